@@ -1,0 +1,87 @@
+// Exact overlap of a box with other shapes, by separating axes. Shapes include their outline, so touching overlaps.
+// `grow` moves each side of the box outwards by that many pixels; a negative value shrinks it, at most to its centre.
+import type { Box } from './box';
+import { clamp } from './scalar';
+import type { Segment } from './shapes';
+import type { Point, Rect } from './types';
+
+export function overlapsSegment(box: Box, { x1, y1, x2, y2 }: Segment, grow = 0): boolean {
+  const w = Math.max(box.halfWidth + grow, 0);
+  const h = Math.max(box.halfHeight + grow, 0);
+  const ax = box.localX(x1, y1);
+  const ay = box.localY(x1, y1);
+  const bx = box.localX(x2, y2);
+  const by = box.localY(x2, y2);
+  if (Math.abs(ax * (by - ay) - ay * (bx - ax)) > w * Math.abs(by - ay) + h * Math.abs(bx - ax)) return false;
+  return !((ax > w && bx > w) || (ax < -w && bx < -w) || (ay > h && by > h) || (ay < -h && by < -h));
+}
+
+export function overlapsBox(a: Box, b: Box, grow = 0, growB = 0): boolean {
+  const aw = Math.max(a.halfWidth + grow, 0);
+  const ah = Math.max(a.halfHeight + grow, 0);
+  const bw = Math.max(b.halfWidth + growB, 0);
+  const bh = Math.max(b.halfHeight + growB, 0);
+  const cos = Math.abs(a.cos * b.cos + a.sin * b.sin);
+  const sin = Math.abs(a.cos * b.sin - a.sin * b.cos);
+  return (
+    Math.abs(a.localY(b.cx, b.cy)) <= ah + bw * sin + bh * cos &&
+    Math.abs(a.localX(b.cx, b.cy)) <= aw + bw * cos + bh * sin &&
+    Math.abs(b.localY(a.cx, a.cy)) <= bh + aw * sin + ah * cos &&
+    Math.abs(b.localX(a.cx, a.cy)) <= bw + aw * cos + ah * sin
+  );
+}
+
+const side: Segment = { x1: 0.5, y1: 0.5, x2: 0.5, y2: 0.5 };
+
+/** `polygon` is convex, in either order. */
+export function overlapsPolygon(box: Box, polygon: readonly Point[], grow = 0): boolean {
+  // Either a side meets the box, or the box's centre is inside: a ray from it then crosses one side.
+  let inside = false;
+  for (let i = 0, j = polygon.length - 1; i < polygon.length; j = i++) {
+    const a = polygon[j];
+    const b = polygon[i];
+    side.x1 = a.x;
+    side.y1 = a.y;
+    side.x2 = b.x;
+    side.y2 = b.y;
+    if (overlapsSegment(box, side, grow)) return true;
+    if (a.y > box.cy !== b.y > box.cy && box.cx < a.x + ((box.cy - a.y) / (b.y - a.y)) * (b.x - a.x)) inside = !inside;
+  }
+  return inside;
+}
+
+/** Ellipses thinner than this, in pixels, are taken as their long axis. */
+export const FLAT_ELLIPSE = 1e-7;
+
+/** The ellipse is the upright one that fills `bounds`. */
+export function overlapsEllipse(box: Box, bounds: Rect, grow = 0): boolean {
+  const { x, y, width, height } = bounds;
+  if (width < FLAT_ELLIPSE || height < FLAT_ELLIPSE) {
+    return overlapsSegment(box, { x1: x, y1: y, x2: x + width, y2: y + height }, grow);
+  }
+  const w = Math.max(box.halfWidth + grow, 0);
+  const h = Math.max(box.halfHeight + grow, 0);
+  const rx = width / 2;
+  const ry = height / 2;
+  const localX = box.localX(x + rx, y + ry);
+  const localY = box.localY(x + rx, y + ry);
+  // Scaled so that the ellipse is the unit circle, the box is a parallelogram with the axes u and v.
+  const ux = box.cos / rx;
+  const uy = box.sin / ry;
+  const vx = -box.sin / rx;
+  const vy = box.cos / ry;
+  // Only a side that faces the circle's centre can be the nearest.
+  const beyondX = clamp(localX, -w, w) - localX;
+  const beyondY = clamp(localY, -h, h) - localY;
+  if (beyondX === 0 && beyondY === 0) return true;
+  return (
+    (beyondX !== 0 && meetsUnitCircle(beyondX * ux, beyondX * uy, vx, vy, -h - localY, h - localY)) ||
+    (beyondY !== 0 && meetsUnitCircle(beyondY * vx, beyondY * vy, ux, uy, -w - localX, w - localX))
+  );
+}
+
+/** Whether (x, y) + t (dx, dy) comes within 1 of the origin for some t from `from` to `to`. */
+function meetsUnitCircle(x: number, y: number, dx: number, dy: number, from: number, to: number): boolean {
+  const t = clamp(-(x * dx + y * dy) / (dx * dx + dy * dy), from, to);
+  return (x + t * dx) ** 2 + (y + t * dy) ** 2 <= 1;
+}

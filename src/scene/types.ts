@@ -1,0 +1,159 @@
+import type { NodeShape } from '../geometry/shapes';
+import type { OrientedRect, Point, Rect } from '../geometry/types';
+import type { PlacedLine, TextOptions, TextStyle } from '../measure/types';
+import type { EdgeLabelModel, ModelJSON, Side } from '../models/types';
+
+/** A diagram whose nodes and edge routes are already drawn. */
+export type Scene = Inherited & {
+  /** The version of the format. Default 1. */
+  version?: number;
+  nodes: SceneNode[];
+  edges: SceneEdge[];
+  /** More for labels to keep off: titles, legends, icons. */
+  obstacles?: SceneObstacle[];
+  /** Labels stay within this rectangle where they can. Default: no bounds. */
+  bounds?: Rect;
+  /** How text is set, where a label does not say. */
+  labelDefaults?: TextOptions;
+};
+
+/** What a label takes from its edge, and an edge from the scene, unless it has its own. */
+type Inherited = {
+  /** A model, its JSON, or just its type. Default: the path model, upright, with every side and distance. */
+  model?: EdgeLabelModel | ModelJSON | string;
+  /** Merged field by field. */
+  preferences?: Preferences;
+};
+
+export type SceneNode = Rect & {
+  id: string;
+  /** Default `'rect'`. */
+  shape?: NodeShape;
+  /** Labels may lie inside a group, but not on its border. Default false. */
+  group?: boolean;
+  /** Drawn by the renderer; placement ignores it. */
+  text?: string;
+  style?: TextStyle;
+};
+
+/** A shape in its box, or a convex polygon. */
+export type SceneObstacle = { id: string } & ((Rect & { shape?: NodeShape }) | { points: Point[] });
+
+export type Arrows = 'target' | 'source' | 'both' | 'none';
+
+export type SceneEdge = Inherited & {
+  id: string;
+  source?: string;
+  target?: string;
+  /** The route as drawn, from source to target, arrowheads included. Give this or `path`. */
+  points?: Point[];
+  /** The route as SVG path data. It is flattened to within 0.1 px. */
+  path?: string;
+  /** The ends that have an arrowhead. Default `'target'`. */
+  arrows?: Arrows;
+  labels?: SceneLabel[];
+};
+
+export type Near = 'source' | 'center' | 'target';
+
+export type SceneLabel = Inherited &
+  TextOptions & {
+    id: string;
+    text?: string;
+    /** A given size is never measured. It includes any padding. */
+    width?: number;
+    height?: number;
+    /** The part of the edge that the label belongs to. Default `'center'`. */
+    near?: Near;
+    /** Fixes the label at this parameter of its model. Other labels then keep off it. */
+    parameter?: unknown;
+  };
+
+/** `'beside'` is either side of the edge. */
+export type SidePreference = Side | 'beside';
+
+export type Preferences = {
+  /** The wanted place, as a share of the edge's length from the source. A label's `near` overrides an inherited one. */
+  along?: number;
+  /** Default `'beside'`. */
+  side?: SidePreference;
+  /** Makes `side` a rule, which holds even at the price of a collision. Default false: it is a wish. */
+  strictSide?: boolean;
+  /** From the edge to the box of a label beside it, in pixels. Default 4. */
+  distance?: number;
+  /** The air wanted between the label and anything but its edge, in pixels. Default 2. */
+  clearance?: number;
+  /** Multiplies the label's costs, so the higher one gets the better place and is hidden last. Default 1. */
+  priority?: number;
+  /** Turns the label along its edge, kept upright: always, or with `'auto'` only where that helps. Default `'never'`. */
+  rotate?: 'never' | 'auto' | 'always';
+  /** Tries other line breaks for measured text where that helps. Default false. */
+  rewrap?: boolean;
+  /** Lets the label be hidden rather than overlap a label, node or obstacle. Default false. */
+  hide?: boolean;
+  weights?: Weights;
+};
+
+/** Each multiplies one cost, and 0 turns it off. Default 1 each. */
+export type Weights = {
+  /** Overlapping another label. */
+  label?: number;
+  /** Overlapping a node. */
+  node?: number;
+  /** Overlapping one of the scene's `obstacles`. */
+  obstacle?: number;
+  /** Being crossed by another edge. */
+  edge?: number;
+  /** Being crossed by a group's border. */
+  border?: number;
+  /** Hiding an arrowhead. */
+  arrowhead?: number;
+  /** Leaving the scene's `bounds`. */
+  bounds?: number;
+  /** Being nearer to another edge than to its own. */
+  ambiguity?: number;
+  /** Having less air than `clearance`. */
+  clearance?: number;
+  /** Being away from the wanted place along the edge. */
+  along?: number;
+  /** Being on another side than the wanted one. */
+  side?: number;
+  /** Being at another distance than the wanted one. */
+  distance?: number;
+  /** Leaving the position in `previous`. */
+  movement?: number;
+};
+
+/** Where a label is. This much is enough for `previous` and for a check. */
+export type LabelBox = OrientedRect & { id: string; hidden?: boolean };
+
+/** Where the labels of a scene are, in the scene's order. */
+export type Layout = { labels: LabelBox[] };
+
+/** Something that a label overlaps by more than half a pixel. For a border, `id` is the group's; the bounds have `''`. */
+export type Collision = { kind: 'label' | 'node' | 'obstacle' | 'edge' | 'border' | 'bounds'; id: string };
+
+export type PlacedLabel = LabelBox & {
+  /** The id of the label's edge. */
+  edge: string;
+  /** The label's model. Absent for a user's model without `toJSON`. */
+  model?: ModelJSON;
+  /** With `model`, gives the box again, also after the edge has changed. */
+  parameter: unknown;
+  /** The label's own edge runs through the box, so the label needs a background. */
+  onEdge: boolean;
+  /** The model's box was upside down and has been turned by π. */
+  flipped: boolean;
+  /** What the label still overlaps: at most 32 things of each kind. */
+  collisions: Collision[];
+  /** The lines to draw, if the text was measured. */
+  lines?: PlacedLine[];
+};
+
+export type PlacedLayout = {
+  /** The version of the format. */
+  version: 1;
+  labels: PlacedLabel[];
+  /** Holds the nodes, edges, obstacles and visible labels. */
+  bounds: Rect;
+};

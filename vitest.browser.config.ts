@@ -1,0 +1,6 @@
+import { defineConfig } from 'vitest/config';
+
+// These tests run in Node and drive the system's Chromium.
+export default defineConfig({
+  test: { include: ['test/browser/**/*.test.ts'], fileParallelism: false, testTimeout: 120_000, hookTimeout: 120_000 },
+});
