@@ -1,5 +1,5 @@
 export function clamp(value: number, min: number, max: number): number {
-  return value < min ? min : value > max ? max : value;
+  return Math.max(min, Math.min(value, max));
 }
 
 /** The length of a vector. `Math.hypot` guards against an overflow that pixels never reach, and is much slower. */
