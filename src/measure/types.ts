@@ -1,30 +1,136 @@
+import type { Size } from '../geometry/types';
+
 export type TextStyle = {
-  /** A CSS family list. Default `'sans-serif'`. */
+  /** A CSS family list. Default `'Arial, Helvetica, sans-serif'`. */
   fontFamily?: string;
   /** In pixels. Default 12. */
   fontSize?: number;
   /** Default `'normal'`. */
   fontWeight?: number | 'normal' | 'bold';
+  /** Default `'normal'`. */
+  fontStyle?: 'normal' | 'italic';
 };
 
-export type TextSize = { width: number; height: number };
+export type TextSize = {
+  /** The advance of the widest line. */
+  width: number;
+  /** Of all lines. A line's height comes from the font, not from the text. */
+  height: number;
+  /** Default: one more than the number of newlines. */
+  lineCount?: number;
+  /** From the top to the first baseline. Default: 0.8 of a line's height. */
+  baseline?: number;
+  /** The measurer lacks the font or one of the characters, and has guessed. Default false. */
+  estimated?: boolean;
+};
 
+/** How far a line reaches either side of the middle of its advance. Both are positive. */
+export type TextExtents = { left: number; right: number };
+
+export type ExtentOptions = {
+  /** Counts ink past the advance also where the outermost character is ASCII. Default true. */
+  asciiOverhang?: boolean;
+  /** Measures each word as a run of its own, so nothing is kerned against the next space. Default false. */
+  splitAtSpaces?: boolean;
+};
+
+/** How text is broken into lines, and where it is cut off. */
+export type LineOptions = {
+  /** Default: no limit. */
+  maxWidth?: number;
+  /** A height too small for one line gives no text. Default: no limit. */
+  maxHeight?: number;
+  /** Default: no limit. */
+  maxLines?: number;
+  /**
+   * - `'word'` breaks between words, and inside one that is too wide for a line of its own.
+   * - `'whole-word'` never breaks inside a word: one that is too wide makes the result wider than `maxWidth`.
+   * - `'character'` breaks between any two graphemes.
+   * - `'none'` breaks only at newlines, and cuts off a line that is too wide.
+   *
+   * Default `'word'`.
+   */
+  wrap?: 'word' | 'whole-word' | 'character' | 'none';
+  /** Ends a line after which text was cut off; `''` just clips. Default `'…'`. */
+  ellipsis?: string;
+  /** From one baseline to the next, as a multiple of the font size. Default: the font's own. */
+  lineHeight?: number;
+};
+
+export type WrapOptions = LineOptions & {
+  /**
+   * `'html'` sizes the text as an HTML label: `wrap` defaults to `'whole-word'`, `lineHeight` to 1.5, and text that
+   * had to wrap fills `maxWidth`. Default `'svg'`.
+   */
+  mode?: 'svg' | 'html';
+  /** Gives the width of the widest line also in `'html'` mode. Default false. */
+  raw?: boolean;
+};
+
+/** `text` is ready to draw. `start` and `end` are the UTF-16 offsets of the part of the input that it shows. */
+export type WrappedLine = { text: string; width: number; start: number; end: number };
+
+export type WrappedText = Size & {
+  lines: WrappedLine[];
+  /** The width with no limit: that of the widest paragraph. */
+  unwrappedWidth: number;
+  /** Some of the text was cut off. */
+  truncated: boolean;
+  estimated: boolean;
+};
+
+/** Only `measure` is required. Every other method has a default built on it. */
 export interface TextMeasurer {
+  /** The size of the text, unwrapped. A newline starts a line; other white space collapses as in SVG. */
   measure(text: string, style: TextStyle): TextSize;
+  /** The advance along the baseline, as `getComputedTextLength()`. Default: the measured width. */
+  measureAdvance?(text: string, style: TextStyle): number;
+  /** The extents about a middle anchor, as `getBBox()`. Default: half the measured width each. */
+  measureExtents?(text: string, style: TextStyle, options?: ExtentOptions): TextExtents;
+  /** The size of `getBBox()` of a plain `<text>`. Default: the sum of the extents, and the measured height. */
+  measureBox?(text: string, style: TextStyle): Size;
+  /** Breaks the text into lines. Default: wraps with `measure` and `findBreaks`. */
+  measureWrapped?(text: string, style: TextStyle, options?: WrapOptions): WrappedText;
+  /** The ascending UTF-16 offsets inside a paragraph at which a line may start. Default: Chromium's. */
+  findBreaks?(paragraph: string): number[];
+  /** Forgets what was measured with a family list that names `fontFamily`, or everything. */
+  clearCache?(fontFamily?: string): void;
 }
 
-/** How a label's text is set. */
-export type TextOptions = {
+/** How a label's text is set. Every width and height here is the box's, padding included. */
+export type TextOptions = LineOptions & {
   style?: TextStyle;
   /** One to four lengths, as in CSS. Default 0. */
   padding?: number | number[];
-  /** The widest the box may be, padding included. */
-  maxWidth?: number;
-  maxLines?: number;
+  /** Default 0. */
+  minWidth?: number;
+  /** Default 0. */
+  minHeight?: number;
+  /** Default `'center'`. */
+  align?: 'left' | 'center' | 'right';
+  /** Shows when `minHeight` leaves room. Default `'middle'`. */
+  verticalAlign?: 'top' | 'middle' | 'bottom';
+  /** The base direction. Default `'auto'`: that of the first letter. */
+  direction?: 'auto' | 'ltr' | 'rtl';
 };
 
 /** One line to draw. `x` and `y` are the left end of its baseline, from the box's centre, before the box is turned. */
-export type PlacedLine = { text: string; x: number; y: number; width: number };
+export type PlacedLine = {
+  text: string;
+  x: number;
+  y: number;
+  width: number;
+  /** Present when the base direction is right to left. `x` is still the left end. */
+  direction?: 'rtl';
+};
 
-/** Text set in a box. The size includes the padding. */
-export type TextBlock = { width: number; height: number; lines: PlacedLine[] };
+/** Text set in a box. The size includes the padding, and any ink that reaches sideways past it. */
+export type TextBlock = {
+  width: number;
+  height: number;
+  lines: PlacedLine[];
+  /** Some of the text was cut off. */
+  truncated: boolean;
+  /** The measurer has guessed. */
+  estimated: boolean;
+};

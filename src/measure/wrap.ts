@@ -1,0 +1,125 @@
+import { readNumber } from '../fields';
+import { collapseSpaces, graphemeEnds, NEWLINE } from './characters';
+import { DEFAULT_STYLE } from './text-options';
+import type { LineOptions, TextMeasurer, TextStyle, WrappedLine, WrappedText } from './types';
+
+/** Chromium lays text out in 64ths of a pixel, and lets a line be one of them too wide. */
+export const FIT_TOLERANCE = 1 / 64;
+
+/** After spaces and dashes, and before an ideograph or kana that follows a letter or a CJK stop. */
+const SIMPLE_BREAK = /[ \t\xad\u200b\u2010\u2013\u2014]|\S-(?=[\p{L}\d])|[\p{L}、。，](?=[ぁ-ヺ㐀-鿿])/gu;
+
+function simpleBreaks(paragraph: string): number[] {
+  return [...paragraph.matchAll(SIMPLE_BREAK)].map((match) => match.index + match[0].length);
+}
+
+/** A line's height, and the distance from its top to its baseline. */
+export function lineMetrics(style: TextStyle, { lineHeight }: LineOptions, measurer: TextMeasurer): [number, number] {
+  const size = measurer.measure('x', style);
+  const own = readNumber(size.height, 'the measured height', 0);
+  const height = lineHeight ? lineHeight * (style.fontSize ?? DEFAULT_STYLE.fontSize) : own;
+  return [height, (size.baseline ?? 0.8 * own) + (height - own) / 2];
+}
+
+/** The last index from `first` on whose offset passes, or `first - 1`. It gallops, so the cost follows the answer. */
+function lastPassing(offsets: number[], first: number, passes: (offset: number) => boolean): number {
+  let last = first - 1;
+  const advance = (step: number): boolean => {
+    const isPassed = last + step < offsets.length && passes(offsets[last + step]);
+    if (isPassed) last += step;
+    return isPassed;
+  };
+  let step = 1;
+  while (advance(step)) step *= 2;
+  for (step /= 2; step >= 1; step /= 2) advance(step);
+  return last;
+}
+
+const firstAfter = (offsets: number[], start: number): number => lastPassing(offsets, 0, (at) => at <= start) + 1;
+
+/** Fills each line in turn, as a browser does. `widthOfLine` gives each line a limit of its own. */
+export function wrapText(
+  text: string,
+  style: TextStyle,
+  options: LineOptions,
+  measurer: TextMeasurer,
+  widthOfLine = (_index: number): number => options.maxWidth ?? Infinity,
+): WrappedText {
+  const { maxHeight = Infinity, maxLines = Infinity, wrap = 'word', ellipsis = '…' } = options;
+  const [lineHeight] = lineMetrics(style, options, measurer);
+  const mostLines = Math.min(maxLines, Math.floor((maxHeight + 1e-6) / lineHeight));
+  const visibleLength = text.trimEnd().length;
+  const lines: WrappedLine[] = [];
+  const result = { width: 0, height: 0, lines, unwrappedWidth: 0, truncated: false, estimated: false };
+  const widthOf = (line: string): number => {
+    const size = measurer.measure(line, style);
+    if (size.estimated) result.estimated = true;
+    return readNumber(size.width, 'the measured width', 0);
+  };
+
+  function addParagraph(paragraph: string, offset: number): void {
+    let start = 0;
+    let limit = 0;
+    let graphemes: number[] | undefined;
+    let breaks: number[] | undefined;
+    const shown = (end: number, suffix = paragraph[end - 1] === '\xad' && paragraph[end] ? '-' : ''): string =>
+      collapseSpaces(paragraph.slice(start, end).replace(/\xad/g, '')) + suffix;
+    const fits = (end: number, suffix?: string): boolean => {
+      // Short beginnings are tried first, or each line of a very long word would measure all the rest of it.
+      for (let length = 32; start + 2 * length < end; length *= 2) {
+        if (widthOf(shown(start + length)) > limit) return false;
+      }
+      return widthOf(shown(end, suffix)) <= limit;
+    };
+    const lastFit = (offsets: number[], passes: (end: number) => boolean): number =>
+      Math.max(start, offsets[lastPassing(offsets, firstAfter(offsets, start), passes)] ?? 0);
+    const findEnd = (): number => {
+      graphemes ??= graphemeEnds(paragraph);
+      if (!breaks) {
+        const allowed = new Set(measurer.findBreaks?.(paragraph) ?? simpleBreaks(paragraph)).add(paragraph.length);
+        breaks = graphemes.filter((at) => allowed.has(at) && !/[ \t]/.test(paragraph[at]));
+      }
+      let end = wrap === 'character' ? start : lastFit(breaks, fits);
+      const offsets = wrap === 'whole-word' ? breaks : graphemes;
+      if (end === start && offsets === graphemes) end = lastFit(graphemes, fits);
+      return end > start ? end : offsets[firstAfter(offsets, start)];
+    };
+    const skipSpaces = (): void => {
+      while (/[ \t]/.test(paragraph[start])) start++;
+    };
+
+    const wholeWidth = widthOf(shown(paragraph.length));
+    result.unwrappedWidth = Math.max(result.unwrappedWidth, wholeWidth);
+    skipSpaces();
+    while (lines.length < mostLines) {
+      limit = widthOfLine(lines.length) + FIT_TOLERANCE;
+      const isWhole = wholeWidth <= limit || start === paragraph.length;
+      let end = isWhole || wrap === 'none' ? paragraph.length : findEnd();
+      let line = shown(end);
+      const isCutOff = lines.length + 1 === mostLines && offset + end < visibleLength;
+      if (isCutOff || (wrap === 'none' && !isWhole)) {
+        const lineEnd = end;
+        if (wrap !== 'none') limit = Math.max(limit, widthOf(line));
+        end = lastFit(graphemeEnds(paragraph), (at) => at <= lineEnd && fits(at, ellipsis));
+        line = fits(end, ellipsis) ? shown(end, ellipsis) : '';
+        result.truncated = true;
+      }
+      while (end > start && /[ \t]/.test(paragraph[end - 1])) end--;
+      const width = widthOf(line);
+      lines.push({ text: line, width, start: offset + start, end: offset + end });
+      result.width = Math.max(result.width, width);
+      start = end;
+      skipSpaces();
+      if (wrap === 'none' || start === paragraph.length) break;
+    }
+  }
+
+  let offset = 0;
+  text.split(NEWLINE).forEach((part, i) => {
+    if (i % 2 === 0) addParagraph(part, offset);
+    offset += part.length;
+  });
+  result.height = lines.length * lineHeight;
+  result.truncated ||= mostLines < 1 && visibleLength > 0;
+  return result;
+}
