@@ -1,0 +1,170 @@
+import { fail } from '../errors';
+import type { Box } from '../geometry/box';
+import { nearestRatio } from '../geometry/distance';
+import { Path } from '../geometry/path';
+import { clamp, norm } from '../geometry/scalar';
+import type { OrientedRect, Size } from '../geometry/types';
+import {
+  MODEL_VERSION,
+  readBox,
+  readEdge,
+  readParameter,
+  readSide,
+  readSideOptions,
+  readSigned,
+  readSize,
+  type SideOptions,
+  sideSign,
+} from './options';
+import { Station } from './path-station';
+import type { Candidate, EdgeGeometry, EdgeLabelModel, ModelJSON, Side } from './types';
+
+/**
+ * A side, and one of: a `ratio` of the path's length, where values below 0 and above 1 are pixels past that end; or
+ * pixels along the path `fromSource` or `fromTarget`.
+ */
+export type PathParameter = { side: Side; ratio?: number; fromSource?: number; fromTarget?: number };
+
+/** Candidates stand about this many pixels apart, in at most this many steps. */
+const CANDIDATE_SPACING = 8;
+const MOST_STEPS = 40;
+
+/** Holds a label at one length along the whole of `edge.points`, so it suits curves and survives added bends. */
+export class EdgePathLabelModel implements EdgeLabelModel<PathParameter> {
+  readonly options: Required<SideOptions>;
+
+  constructor(options?: SideOptions) {
+    this.options = readSideOptions(options, 'options');
+  }
+
+  createDefaultParameter(): PathParameter {
+    return this.createRatioParameter(0.5, this.options.sides[0]);
+  }
+
+  createRatioParameter(ratio = 0.5, side: Side = 'on'): PathParameter {
+    return readPathParameter({ ratio, side });
+  }
+
+  /** The label stays `length` pixels from the source end, however long the edge becomes. */
+  createParameterFromSource(length: number, side: Side = 'on'): PathParameter {
+    return readPathParameter({ fromSource: length, side });
+  }
+
+  createParameterFromTarget(length: number, side: Side = 'on'): PathParameter {
+    return readPathParameter({ fromTarget: length, side });
+  }
+
+  getGeometry(size: Size, edge: EdgeGeometry, parameter: PathParameter): OrientedRect {
+    const path = new Path(readEdge(edge).points);
+    const read = readPathParameter(parameter);
+    return this.#place(new Station(), readSize(size), path, lengthAt(path, read), read.side).toRect();
+  }
+
+  getCandidates(size: Size, edge: EdgeGeometry): Candidate<PathParameter>[] {
+    const path = new Path(readEdge(edge).points);
+    const [station, checkedSize] = [new Station(), readSize(size)];
+    const steps = clamp(2 * Math.round(path.length / CANDIDATE_SPACING / 2), 2, MOST_STEPS);
+    return Array.from({ length: steps + 1 }, (_, i) => i / steps).flatMap((ratio) =>
+      this.options.sides.map((side) => ({
+        box: this.#place(station, checkedSize, path, ratio * path.length, side).toRect(),
+        parameter: { ratio, side },
+      })),
+    );
+  }
+
+  findBestParameter(box: OrientedRect, edge: EdgeGeometry): PathParameter {
+    const path = new Path(readEdge(edge).points);
+    const [station, wanted] = [new Station(), readBox(box)];
+    const samples = sampleLengths(path, wanted, Math.abs(this.options.distance) + Math.abs(this.options.offset));
+    let best = { along: 0, miss: Infinity, side: this.options.sides[0] };
+    for (const side of this.options.sides) {
+      const found = minimize(samples, (along) => {
+        const { cx, cy } = this.#place(station, wanted, path, along, side);
+        return norm(cx - wanted.cx, cy - wanted.cy);
+      });
+      if (found.miss < best.miss - 1e-9) best = { ...found, side };
+    }
+    return parameterAt(path, best.along, best.side);
+  }
+
+  toJSON(): ModelJSON {
+    return { type: 'path', version: MODEL_VERSION, ...this.options, sides: [...this.options.sides] };
+  }
+
+  #place(station: Station, size: Size, path: Path, along: number, side: Side): Box {
+    const { distance, offset, angle, autoRotation } = this.options;
+    station.set(path, along, size, angle, autoRotation);
+    return side === 'on'
+      ? station.shift(offset)
+      : station.beside(sideSign(side, station.ux, station.uy), distance + offset);
+  }
+}
+
+/** The parameter for a length from the source: a ratio on the path, and pixels past its ends. */
+export function parameterAt(path: Path, along: number, side: Side): PathParameter {
+  if (along < 0) return { fromSource: along, side };
+  if (along > path.length) return { fromTarget: path.length - along, side };
+  return { ratio: path.length > 0 ? along / path.length : 0.5, side };
+}
+
+function readPathParameter(value: unknown): PathParameter {
+  const readers = { ratio: readSigned, fromSource: readSigned, fromTarget: readSigned, side: readSide };
+  const parameter = readParameter<PathParameter>(value, readers, ['ratio', 'fromSource', 'fromTarget']);
+  const isComplete = Object.keys(parameter).length === 2;
+  return isComplete ? parameter : fail('parameter', value, 'exactly one of ratio, fromSource and fromTarget');
+}
+
+function lengthAt({ length }: Path, { ratio, fromSource, fromTarget = 0 }: PathParameter): number {
+  if (ratio === undefined) return fromSource ?? length - fromTarget;
+  return ratio < 0 ? ratio : ratio > 1 ? length + ratio : ratio * length;
+}
+
+const MOST_SAMPLES = 1024;
+
+/** Ascending lengths that cover, closely, every stretch of the path and its extensions that may hold the best position. */
+function sampleLengths(path: Path, { cx, cy, width, height }: OrientedRect, gap: number): number[] {
+  const { segments } = path;
+  const nearest = path.nearestPoint(cx, cy);
+  // The best position's point on the path is this near, as no bend pushes a label further than its own size.
+  const radius = nearest.distance + 4 * (width + height + gap) + 1;
+  const stretches = segments.flatMap((segment, i) => {
+    const foot = (cx - segment.x1) * segment.ux + (cy - segment.y1) * segment.uy;
+    const level = nearestRatio(segment, cx, cy) * segment.length;
+    const isNear = norm(segment.x1 + level * segment.ux - cx, segment.y1 + level * segment.uy - cy) <= radius;
+    const [isFirst, isLast] = [i === 0, i === segments.length - 1];
+    const from = Math.max(foot - radius, isFirst ? -Infinity : 0);
+    const to = Math.min(foot + radius, isLast ? Infinity : segment.length);
+    return (isNear || isFirst || isLast) && from <= to ? [{ from, to, foot, start: segment.start }] : [];
+  });
+  const step = Math.max(stretches.reduce((sum, { from, to }) => sum + to - from, 0) / MOST_SAMPLES, 0.25);
+  const lengths = [nearest.along];
+  for (const { from, to, foot, start } of stretches) {
+    lengths.push(start + clamp(foot, from, to));
+    for (let along = from; along < to; along += step) lengths.push(start + along);
+  }
+  return lengths.sort((a, b) => a - b);
+}
+
+const MOST_VALLEYS = 12;
+
+/** Samples `missAt`, then narrows in on its deepest valleys. It needs no smoothness: a label may jump off a bend. */
+function minimize(samples: number[], missAt: (along: number) => number): { along: number; miss: number } {
+  const misses = samples.map(missAt);
+  const valleys = samples
+    .map((along, i) => ({ along, miss: misses[i], i }))
+    .filter(({ miss, i }) => !(misses[i - 1] < miss || misses[i + 1] < miss))
+    .sort((a, b) => a.miss - b.miss)
+    .slice(0, MOST_VALLEYS);
+  for (const valley of valleys) {
+    const { along, i } = valley;
+    const span = Math.max(along - (samples[i - 2] ?? along), (samples[i + 2] ?? along) - along);
+    for (let step = span / 4; step > 1e-9 && valley.miss > 1e-9; step /= 4) {
+      const centre = valley.along;
+      for (let k = -4; k <= 4; k++) {
+        const miss = missAt(centre + k * step);
+        if (miss < valley.miss - 1e-12) Object.assign(valley, { along: centre + k * step, miss });
+      }
+    }
+  }
+  return valleys.reduce((best, valley) => (valley.miss < best.miss - 1e-9 ? valley : best));
+}

@@ -1,0 +1,88 @@
+// The small values of scenes and layouts. Sound ones take a short cut that builds no path for a message.
+import { EdgeLabelError, fail } from '../errors';
+import { type Fields, readArray, readInteger, readNumber, readObject, readString, refuseMisspelling } from '../fields';
+import type { Point, Rect } from '../geometry/types';
+import { LIMITS } from './limits';
+
+/** The version of the scene and layout formats. */
+export const FORMAT_VERSION = 1;
+
+export function checkVersion(value: unknown, path: string): void {
+  if (value != null && readInteger(value, path, 1) > FORMAT_VERSION) {
+    fail(path, value, `${FORMAT_VERSION}; update edgelabel to open this file`);
+  }
+}
+
+/** Hosts may keep their own fields on a scene's objects, but a near miss of a field that is absent is a mistake. */
+export function readFields(value: unknown, path: string, known: ReadonlySet<string>): Fields {
+  const fields = readObject(value, path);
+  for (const name in fields) {
+    if (known.has(name) || fields[name] == null) continue;
+    const absent = [...known].filter((other) => fields[other] == null);
+    refuseMisspelling(name, path, absent);
+  }
+  return fields;
+}
+
+export function readCoordinate(value: unknown, path: string, name: string, min: number = -LIMITS.coordinate): number {
+  const isSound = typeof value === 'number' && value >= min && value <= LIMITS.coordinate;
+  return isSound ? value : readNumber(value, `${path}.${name}`, min, LIMITS.coordinate);
+}
+
+export function readId(value: unknown, path: string, name = 'id'): string {
+  return typeof value === 'string' ? value : readString(value, `${path}.${name}`);
+}
+
+export function readText(value: unknown, path: string): string | undefined {
+  if (value == null) return undefined;
+  const text = readId(value, path, 'text');
+  return text.length <= LIMITS.textLength
+    ? text
+    : fail(`${path}.text`, text, `at most ${LIMITS.textLength} characters`);
+}
+
+export function readRect(fields: Fields, path: string): Rect {
+  return {
+    x: readCoordinate(fields.x, path, 'x'),
+    y: readCoordinate(fields.y, path, 'y'),
+    width: readCoordinate(fields.width, path, 'width', 0),
+    height: readCoordinate(fields.height, path, 'height', 0),
+  };
+}
+
+const isCoordinate = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) <= LIMITS.coordinate;
+
+/** The field `points` of the object at `path`. */
+export function readPoints(value: unknown, path: string): Point[] {
+  const points = [...readArray(value, `${path}.points`, LIMITS.pointsPerEdge)] as Point[];
+  if (points.length === 0) fail(`${path}.points`, value, 'at least one point');
+  for (let i = 0; i < points.length; i++) {
+    if (isCoordinate(points[i]?.x) && isCoordinate(points[i].y)) continue;
+    const at = `${path}.points[${i}]`;
+    const { x, y } = readObject(points[i], at);
+    points[i] = { x: readCoordinate(x, at, 'x'), y: readCoordinate(y, at, 'y') };
+  }
+  return points;
+}
+
+/** Reads each item of a list, holes included. An absent list is empty. */
+export function readList<T>(value: unknown, path: string, read: (item: unknown, path: string) => T): T[] {
+  const items = readArray(value ?? [], path, LIMITS.items);
+  const results: T[] = [];
+  for (let i = 0; i < items.length; i++) results.push(read(items[i], `${path}[${i}]`));
+  return results;
+}
+
+/** Adds the id of each item of the list at `path` to `seen`, where it must not be yet. */
+export function claimIds(items: { id: string }[], path: string, seen = new Set<string>()): Set<string> {
+  for (let i = 0; i < items.length; i++) {
+    const { size } = seen;
+    if (seen.add(items[i].id).size === size) fail(`${path}[${i}].id`, items[i].id, 'an id that is not already in use');
+  }
+  return seen;
+}
+
+export function refusePast(count: number, limit: number, things: string): void {
+  if (count > limit)
+    throw new EdgeLabelError(`the scene has more than ${limit} ${things}; split it into smaller scenes`);
+}
