@@ -1,0 +1,136 @@
+import { fail } from '../errors';
+import { choiceOf, readBoolean, readOptions } from '../fields';
+import { uprightAngle } from '../geometry/oriented-rect';
+import type { OrientedRect, Size } from '../geometry/types';
+import { BuiltInModel } from './base';
+import { candidatesOnRails, withoutOverlaps } from './candidates';
+import { readBox, readEdge, readParameter, readShare, readSigned, readSize, sideSign } from './options';
+import {
+  angleOn,
+  boxOnRails,
+  nearestOnRails,
+  POSITION_READERS,
+  pathBetweenNodes,
+  positionFrom,
+  type Rails,
+  railBeside,
+  type SegmentPosition,
+  shiftBeside,
+} from './rail';
+import type { Candidate, EdgeGeometry, EdgeLabelModel } from './types';
+
+export type RotatedSliderOptions = {
+  /** On the path, on both sides, or on the side that the sign of `distance` picks. Default `'side'`. */
+  mode?: 'center' | 'side' | 'single-side';
+  /** From the path to the label's box, in pixels. Default 5. */
+  distance?: number;
+  /** True: a positive distance is right and a negative one left. False: above and below. Default true. */
+  distanceRelativeToEdge?: boolean;
+  /** Added to the rotation, in radians, clockwise. Default 0. */
+  angle?: number;
+  /** Turns the label with its segment. Default true. */
+  autoRotation?: boolean;
+  /** Turns by π a label that would be upside down. Default false. */
+  autoFlipping?: boolean;
+  /** From 0 to 1. 1 gives as many candidates as fit without overlapping each other. Default 1. */
+  density?: number;
+};
+
+type Row = {
+  /** On the other side than the one that the sign of `distance` picks. Only in `'side'` mode. Default false. */
+  opposite?: boolean;
+};
+
+export type RotatedSliderParameter = SegmentPosition & Row;
+
+/** A label that slides along the edge at one distance, turned with each segment. */
+export class RotatedSliderEdgeLabelModel
+  extends BuiltInModel<RotatedSliderOptions>
+  implements EdgeLabelModel<RotatedSliderParameter>
+{
+  readonly type = 'rotated-slider';
+
+  constructor(options?: RotatedSliderOptions) {
+    super({
+      mode: 'side',
+      distance: 5,
+      distanceRelativeToEdge: true,
+      angle: 0,
+      autoRotation: true,
+      autoFlipping: false,
+      density: 1,
+      ...readOptions<Required<RotatedSliderOptions>>(options, 'options', {
+        mode: choiceOf(['center', 'side', 'single-side']),
+        distance: readSigned,
+        distanceRelativeToEdge: readBoolean,
+        angle: readSigned,
+        autoRotation: readBoolean,
+        autoFlipping: readBoolean,
+        density: readShare,
+      }),
+    });
+  }
+
+  /** On the first segment: at its middle in `'center'` mode, else at its start. */
+  createDefaultParameter(): RotatedSliderParameter {
+    return this.createParameterFromSource(0, this.options.mode === 'center' ? 0.5 : 0);
+  }
+
+  /** Index and ratio count from the source. A ratio below 0 or above 1 is a length in pixels past that end. */
+  createParameterFromSource(segmentIndex: number, ratio = 0.5, opposite = false): RotatedSliderParameter {
+    return this.read({ ...positionFrom('source', segmentIndex, ratio), ...(opposite && { opposite }) });
+  }
+
+  /** Index and ratio count from the target. Left and right stay as seen from the source. */
+  createParameterFromTarget(segmentIndex: number, ratio = 0.5, opposite = false): RotatedSliderParameter {
+    return this.read({ ...positionFrom('target', segmentIndex, ratio), ...(opposite && { opposite }) });
+  }
+
+  getGeometry(size: Size, edge: EdgeGeometry, parameter: RotatedSliderParameter): OrientedRect {
+    const label = readSize(size);
+    return boxOnRails(label, this.rails(label, readEdge(edge)), this.read(parameter));
+  }
+
+  getCandidates(size: Size, edge: EdgeGeometry): Candidate<RotatedSliderParameter>[] {
+    const label = readSize(size);
+    return withoutOverlaps(
+      candidatesOnRails(label, this.rails(label, readEdge(edge)), this.rows(), this.options.density),
+    );
+  }
+
+  /** The nearest position that the label can slide to. */
+  findBestParameter(box: OrientedRect, edge: EdgeGeometry): RotatedSliderParameter {
+    const label = readBox(box);
+    return nearestOnRails(label, this.rails(label, readEdge(edge)), () => this.rows());
+  }
+
+  private read(parameter: unknown): RotatedSliderParameter {
+    const opposite = (value: unknown, path: string): boolean =>
+      readBoolean(value, path) &&
+      (this.options.mode === 'side' || fail(path, value, 'false, unless the mode is "side"'));
+    return readParameter<RotatedSliderParameter>(parameter, { ...POSITION_READERS, opposite }, [
+      'overshoot',
+      'opposite',
+    ]);
+  }
+
+  private rows(): Row[] {
+    return this.options.mode === 'side' ? [{}, { opposite: true }] : [{}];
+  }
+
+  private rails(size: Size, edge: EdgeGeometry): Rails<Row> {
+    const { mode, distance, distanceRelativeToEdge, autoRotation, autoFlipping } = this.options;
+    const positiveSide = mode === 'center' ? 'on' : distanceRelativeToEdge ? 'right' : 'above';
+    const path = pathBetweenNodes(edge);
+    return {
+      path,
+      at: (index, { opposite = false }) => {
+        const segment = path.segments[index];
+        const angle = angleOn(segment, autoRotation, this.options.angle);
+        const sign = sideSign(positiveSide, segment.ux, segment.uy) * (distance < 0 === opposite ? 1 : -1);
+        const shift = shiftBeside(size, segment, angle, sign, Math.abs(distance));
+        return railBeside(size, edge, path, index, { angle: autoFlipping ? uprightAngle(angle) : angle, shift });
+      },
+    };
+  }
+}

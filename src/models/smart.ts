@@ -1,0 +1,151 @@
+import { choiceOf, readBoolean, readOptions } from '../fields';
+import type { PathSegment } from '../geometry/path';
+import { clamp, norm, normalizeAngle } from '../geometry/scalar';
+import type { OrientedRect, Size } from '../geometry/types';
+import { BuiltInModel } from './base';
+import { candidatesOnRails, FINE } from './candidates';
+import { readBox, readEdge, readParameter, readSigned, readSize, sideSign } from './options';
+import {
+  alongRail,
+  angleOn,
+  boxOnRails,
+  POSITION_READERS,
+  pathBetweenNodes,
+  positionAt,
+  positionFrom,
+  type Rails,
+  ROUNDING,
+  railBeside,
+  ratioOnRail,
+  type SegmentPosition,
+  shiftBeside,
+  withSomeTravel,
+} from './rail';
+import type { Candidate, EdgeGeometry, EdgeLabelModel } from './types';
+
+export type SmartOptions = {
+  /** Turns the label with its segment. Default true. */
+  autoRotation?: boolean;
+  /** Added to the rotation, in radians, clockwise. Default 0. */
+  angle?: number;
+};
+
+type Row = {
+  side: 'on' | 'left' | 'right';
+  /** From the segment's line to the label's box, in pixels. Ignored on the path. */
+  distance: number;
+  /** `distance` reaches the label's centre instead. Default false. */
+  distanceToCenter?: boolean;
+  /** This label's own turn, added to the model's. Default 0. */
+  angle?: number;
+};
+
+export type SmartParameter = SegmentPosition & Row;
+
+/** Of the candidates, in pixels. Positive is right. */
+const CANDIDATE_DISTANCES = [0, -4, 4, -12, 12];
+
+function rowAt(distance: number): Row {
+  return { side: distance > 0 ? 'right' : distance < 0 ? 'left' : 'on', distance: Math.abs(distance) };
+}
+
+function readSmartParameter(parameter: unknown): SmartParameter {
+  const side = choiceOf(['on', 'left', 'right'] as const);
+  const readers = { ...POSITION_READERS, side, distance: readSigned, distanceToCenter: readBoolean, angle: readSigned };
+  return readParameter<SmartParameter>(parameter, readers, ['overshoot', 'distanceToCenter', 'angle']);
+}
+
+/** A label anywhere, which keeps its place relative to the ends of one segment. */
+export class SmartEdgeLabelModel extends BuiltInModel<SmartOptions> implements EdgeLabelModel<SmartParameter> {
+  readonly type = 'smart';
+
+  constructor(options?: SmartOptions) {
+    const given = readOptions<Required<SmartOptions>>(options, 'options', {
+      autoRotation: readBoolean,
+      angle: readSigned,
+    });
+    super({ autoRotation: true, angle: 0, ...given });
+  }
+
+  /** On the middle of the first segment. */
+  createDefaultParameter(): SmartParameter {
+    return this.createParameterFromSource(0);
+  }
+
+  /**
+   * Index and ratio count from the source. A ratio below 0 or above 1 is a length in pixels past that end.
+   * `distance` runs from the path to the label's box: positive is right, negative left, and 0 centres it on the path.
+   */
+  createParameterFromSource(segmentIndex: number, distance = 0, ratio = 0.5): SmartParameter {
+    return { ...positionFrom('source', segmentIndex, ratio), ...rowAt(readSigned(distance, 'distance')) };
+  }
+
+  /** Index and ratio count from the target. Left and right stay as seen from the source. */
+  createParameterFromTarget(segmentIndex: number, distance = 0, ratio = 0.5): SmartParameter {
+    return { ...positionFrom('target', segmentIndex, ratio), ...rowAt(readSigned(distance, 'distance')) };
+  }
+
+  /** Positive is right, negative left. It reaches the label's centre if the parameter has `distanceToCenter`. */
+  getDistance(parameter: SmartParameter): number {
+    const { side, distance } = readSmartParameter(parameter);
+    return sideSign(side, 1, 0) * distance + 0;
+  }
+
+  getGeometry(size: Size, edge: EdgeGeometry, parameter: SmartParameter): OrientedRect {
+    const label = readSize(size);
+    return boxOnRails(label, this.rails(label, readEdge(edge)), readSmartParameter(parameter));
+  }
+
+  /** On the path, and 4 and 12 px to either side. */
+  getCandidates(size: Size, edge: EdgeGeometry): Candidate<SmartParameter>[] {
+    const label = readSize(size);
+    return candidatesOnRails(label, this.rails(label, readEdge(edge)), CANDIDATE_DISTANCES.map(rowAt), FINE);
+  }
+
+  /** Gives exactly `box`, with its angle. */
+  findBestParameter(box: OrientedRect, edge: EdgeGeometry): SmartParameter {
+    const label = readBox(box);
+    const rails = this.rails(label, readEdge(edge));
+    const remoteness = rails.path.segments.map((segment) => this.remoteness(label, segment));
+    const index = remoteness.indexOf(remoteness.reduce((a, b) => Math.min(a, b)));
+    const row = this.rowOf(label, rails.path.segments[index]);
+    const rail = rails.at(index, row);
+    const ratio = ratioOnRail(rail, label.cx, label.cy);
+    const overshoot = alongRail(rail, label.cx, label.cy) - ratio * rail.length;
+    return { ...positionAt(rails.path, index, ratio), ...(Math.abs(overshoot) > ROUNDING && { overshoot }), ...row };
+  }
+
+  /** A label belongs to the nearest segment; near a bend, to the one that it is turned with. */
+  private remoteness({ cx, cy, height, angle }: OrientedRect, segment: PathSegment): number {
+    const { x1, y1, ux, uy, length } = segment;
+    const along = clamp((cx - x1) * ux + (cy - y1) * uy, 0, length);
+    const turn = angle - angleOn(segment, this.options.autoRotation, this.options.angle);
+    return norm(x1 + along * ux - cx, y1 + along * uy - cy) + height * Math.abs(Math.sin(turn));
+  }
+
+  private rowOf(box: OrientedRect, segment: PathSegment): Row {
+    const across = (box.cy - segment.y1) * segment.ux - (box.cx - segment.x1) * segment.uy;
+    const row = rowAt(Math.abs(across) > ROUNDING ? across : 0);
+    const gap = row.distance - shiftBeside(box, segment, box.angle, 1, 0);
+    if (gap >= 0) row.distance = gap;
+    else if (row.side !== 'on') row.distanceToCenter = true;
+    const angle = normalizeAngle(box.angle - angleOn(segment, this.options.autoRotation, this.options.angle));
+    return Math.abs(angle) > ROUNDING ? { ...row, angle } : row;
+  }
+
+  private rails(size: Size, edge: EdgeGeometry): Rails<Row> {
+    const path = pathBetweenNodes(edge);
+    return {
+      path,
+      at: (index, row) => {
+        const segment = path.segments[index];
+        const angle = angleOn(segment, this.options.autoRotation, this.options.angle + (row.angle ?? 0));
+        const sign = sideSign(row.side, 1, 0);
+        const shift = row.distanceToCenter
+          ? sign * row.distance
+          : shiftBeside(size, segment, angle, sign, row.distance);
+        return withSomeTravel(railBeside(size, edge, path, index, { angle, shift }), segment);
+      },
+    };
+  }
+}
