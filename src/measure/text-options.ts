@@ -33,7 +33,7 @@ export const STYLE_READERS: Readers<TextStyle> = {
     if (value === 'normal' || value === 'bold') return value;
     return Number(value) ? readNumber(value, path, 1, 1000) : fail(path, value, '"normal", "bold" or 1 to 1000');
   },
-  fontStyle: /* @__PURE__ */ choiceOf(['normal', 'italic']),
+  fontStyle: /* @__PURE__ */ choiceOf(['normal', 'italic'] as const),
 };
 
 export function readTextStyle(value: unknown, path: string): TextStyle {
@@ -56,7 +56,7 @@ export const LINE_OPTION_READERS: Readers<LineOptions> = {
   maxWidth: readLimit,
   maxHeight: readLimit,
   maxLines: (value, path) => readInteger(readLimit(value, path), path, 1),
-  wrap: /* @__PURE__ */ choiceOf(['word', 'whole-word', 'character', 'none']),
+  wrap: /* @__PURE__ */ choiceOf(['word', 'whole-word', 'character', 'none'] as const),
   ellipsis: readString,
   lineHeight: /* @__PURE__ */ numberIn(0.1, 10),
 };
@@ -68,9 +68,9 @@ export const TEXT_OPTION_READERS: Readers<TextOptions> = /* @__PURE__ */ Object.
     padding: readSides,
     minWidth: readLength,
     minHeight: readLength,
-    align: /* @__PURE__ */ choiceOf(['left', 'center', 'right']),
-    verticalAlign: /* @__PURE__ */ choiceOf(['top', 'middle', 'bottom']),
-    direction: /* @__PURE__ */ choiceOf(['auto', 'ltr', 'rtl']),
+    align: /* @__PURE__ */ choiceOf(['left', 'center', 'right'] as const),
+    verticalAlign: /* @__PURE__ */ choiceOf(['top', 'middle', 'bottom'] as const),
+    direction: /* @__PURE__ */ choiceOf(['auto', 'ltr', 'rtl'] as const),
   },
   LINE_OPTION_READERS,
 );

@@ -1,0 +1,57 @@
+import { fail } from '../errors';
+import { isObject, readOptions, readString } from '../fields';
+import { type CacheOptions, FontCache, readCacheSize, styleKey } from './cache';
+import { findLineBreaks } from './line-breaks';
+import { linesOf } from './run-measurer';
+import { readTextStyle } from './text-options';
+import type { TextMeasurer, TextSize } from './types';
+import { wrapInMode } from './wrap-modes';
+
+export function readMeasurer(value: unknown, path: string): TextMeasurer {
+  if (isObject(value) && typeof value.measure === 'function') return value as unknown as TextMeasurer;
+  return fail(path, value, 'an object with a measure(text, style) method');
+}
+
+/** A measurer with every method: those of `measurer` where it has them, else the defaults. `measure` is cached. */
+export function completeMeasurer(measurer: TextMeasurer, options?: CacheOptions): Required<TextMeasurer> {
+  readMeasurer(measurer, 'measurer');
+  const { cacheSize } = readOptions<CacheOptions>(options, 'options', { cacheSize: readCacheSize });
+  const sizes = new FontCache<TextSize>(cacheSize);
+  const complete: Required<TextMeasurer> = {
+    measure(text, style = {}) {
+      const size = sizes.get(styleKey(style) + text, style.fontFamily, () => {
+        const measured = measurer.measure(text, style);
+        // The size may be one whose fields are getters, such as a DOMRect.
+        const { width, height, lineCount = linesOf(text).length, estimated = false } = measured;
+        return {
+          width,
+          height,
+          lineCount,
+          baseline: measured.baseline ?? (0.8 * height) / (lineCount || 1),
+          estimated,
+        };
+      });
+      return { ...size };
+    },
+    measureAdvance: (text, style) => measurer.measureAdvance?.(text, style) ?? complete.measure(text, style).width,
+    measureExtents(text, style, extentOptions) {
+      if (measurer.measureExtents) return measurer.measureExtents(text, style, extentOptions);
+      const half = complete.measure(text, style).width / 2;
+      return { left: half, right: half };
+    },
+    measureBox(text, style) {
+      if (measurer.measureBox) return measurer.measureBox(text, style);
+      const { left, right } = complete.measureExtents(text, style);
+      return { width: left + right, height: complete.measure(text, style).height };
+    },
+    measureWrapped: (text, style, wrapOptions) =>
+      measurer.measureWrapped?.(text, style, wrapOptions) ??
+      wrapInMode(readString(text, 'text'), readTextStyle(style, 'style'), wrapOptions, complete),
+    findBreaks: (paragraph) => measurer.findBreaks?.(paragraph) ?? findLineBreaks(paragraph),
+    clearCache(fontFamily) {
+      sizes.clear(fontFamily);
+      measurer.clearCache?.(fontFamily);
+    },
+  };
+  return complete;
+}

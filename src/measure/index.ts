@@ -1,0 +1,17 @@
+export type { CacheOptions } from './cache';
+export { completeMeasurer } from './complete-measurer';
+export { MetricsTextMeasurer } from './metrics/metrics-measurer';
+export type {
+  ExtentOptions,
+  LineOptions,
+  PlacedLine,
+  TextBlock,
+  TextExtents,
+  TextMeasurer,
+  TextOptions,
+  TextSize,
+  TextStyle,
+  WrapOptions,
+  WrappedLine,
+  WrappedText,
+} from './types';

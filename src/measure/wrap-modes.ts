@@ -1,0 +1,17 @@
+import { choiceOf, readBoolean, readOptions } from '../fields';
+import { LINE_OPTION_READERS } from './text-options';
+import type { TextMeasurer, TextStyle, WrapOptions, WrappedText } from './types';
+import { wrapText } from './wrap';
+
+const HTML_LINE_HEIGHT = 1.5;
+
+/** The default `measureWrapped`: checks the options, and wraps as SVG text or as an HTML label. */
+export function wrapInMode(text: string, style: TextStyle, given: unknown, measurer: TextMeasurer): WrappedText {
+  const readers = { ...LINE_OPTION_READERS, mode: choiceOf(['svg', 'html'] as const), raw: readBoolean };
+  const options = readOptions<WrapOptions>(given, 'options', readers);
+  if (options.mode !== 'html') return wrapText(text, style, options, measurer);
+  const wrapped = wrapText(text, style, { wrap: 'whole-word', lineHeight: HTML_LINE_HEIGHT, ...options }, measurer);
+  // A CSS box that shrinks to fit stays at its maximum once its text wraps.
+  const boxWidth = Math.min(wrapped.unwrappedWidth, options.maxWidth ?? Infinity);
+  return options.raw ? wrapped : { ...wrapped, width: Math.max(wrapped.width, boxWidth) };
+}
