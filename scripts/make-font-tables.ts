@@ -4,17 +4,18 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { create } from 'fontkit';
 import * as hb from 'harfbuzzjs';
-import { DIGITS, expandRanges, OVERHANG_UNIT, UNITS_PER_EM } from '../src/measure/metrics/encoding';
+import { DIGITS, expandRanges, ONE_DIGIT, OVERHANG_UNIT, UNITS_PER_EM } from '../src/measure/metrics/encoding';
 
 const OUTPUT = join(import.meta.dirname, '../src/measure/metrics/tables.ts');
 const STYLES = ['Regular', 'Bold', 'Italic', 'BoldItalic'];
 
 /** Left out to keep the tables small: phonetic alphabets, Coptic, Church Slavonic and other scholars' letters. */
-const LEFT_OUT = expandRanges([
-  ...[0x180, 0x18e, 0x193, 0x19f, 0x1a2, 0x1ae, 0x1b1, 0x1cc, 0x21c, 0x21d, 0x220, 0x225, 0x234, 0x252, 0x255, 0x258],
-  ...[0x25c, 0x2b8, 0x2c0, 0x2c5, 0x2ca, 0x2d7, 0x2de, 0x2ff, 0x37a, 0x37d, 0x3d7, 0x3f3, 0x3f6, 0x3ff, 0x460, 0x48f],
-  ...[0x4f6, 0x51d, 0x1d00, 0x1dff, 0x2c60, 0xa7ff],
-]);
+const RARE_LATIN = /[\u0180-\u018d\u019b\u019e\u01a2-\u01ae\u01b8-\u01c3\u021c\u021d\u0220-\u0225\u0234-\u0240]/;
+const PHONETIC =
+  /[\u0250-\u0252\u0255\u0258\u025c-\u0262\u0264-\u0271\u0273-\u0288\u028d-\u0291\u0293-\u02b8\u02de-\u02ff]/;
+const HISTORIC = /[\u037a-\u037d\u03d7-\u03ef\u03f6-\u03ff\u0460-\u048f\u04f6-\u051d\u1d00-\u1dbf\u2c60-\ua7ff]/;
+/** These take no room, or are replaced by plain letters when text is normalised. */
+const NEEDLESS = /[\p{M}\p{Cf}\ufb1d-\ufffc]/u;
 
 function openFace(folder: string, name: string) {
   const data = readFileSync(join(folder, `Liberation${name}.ttf`));
@@ -77,6 +78,10 @@ function encode(value: number, digits: number): string {
   return digits > 1 ? encode(Math.floor(value / DIGITS.length), digits - 1) + last : last;
 }
 
+function encodeShort(value: number): string {
+  return value < ONE_DIGIT ? DIGITS[value] : encode(value - ONE_DIGIT + ONE_DIGIT * DIGITS.length, 2);
+}
+
 function toRanges(codes: number[]): number[] {
   return codes.flatMap((code, i) => [
     ...(codes[i - 1] === code - 1 ? [] : [code]),
@@ -98,8 +103,7 @@ const proportional = faces.slice(0, 8);
 const codes = [...faces[0].codes].filter(
   (code) =>
     proportional.every((face) => face.codes.has(code)) &&
-    !LEFT_OUT.includes(code) &&
-    !/[\p{M}\p{Cf}\ufffc]/u.test(String.fromCharCode(code)),
+    ![RARE_LATIN, PHONETIC, HISTORIC, NEEDLESS].some((leftOut) => leftOut.test(String.fromCharCode(code))),
 );
 const inked = codes.filter((code) => code < 0x180 || (code >= 0x391 && code <= 0x44f));
 
@@ -108,9 +112,9 @@ const pairs = [...new Set(proportional.flatMap((face) => kernedPairs(face, codes
   .sort();
 const rows = new Map<string, string>();
 for (const [left, right] of pairs) rows.set(left, (rows.get(left) ?? '') + right);
-const amounts = [...new Set(proportional.flatMap((face) => pairs.map((pair) => kerning(face, pair))))].sort(
-  (a, b) => a - b,
-);
+const kernings = pairs.flatMap((pair) => proportional.map((face) => kerning(face, pair)));
+const uses = (amount: number): number => kernings.filter((other) => other === amount).length;
+const amounts = [...new Set(kernings)].sort((a, b) => uses(b) - uses(a) || a - b);
 
 writeFileSync(
   OUTPUT,
@@ -141,10 +145,11 @@ export const OVERHANGS = '${faces.flatMap((face) => inked.flatMap((code) => over
 /** Rows parted by "|": a character, then each that is kerned after it. */
 export const KERNED_PAIRS = ${literal([...rows].map((row) => row.join('')).join('|'))};
 
+/** The commonest first. */
 export const KERNING_AMOUNTS: number[] = ${JSON.stringify(amounts)};
 
-/** For each pair, its index into the amounts in each proportional face: two digits. */
-export const KERNING = '${pairs.flatMap((pair) => proportional.map((face) => encode(amounts.indexOf(kerning(face, pair)), 2))).join('')}';
+/** For each pair, its index into the amounts in each proportional face, as a short number. */
+export const KERNING = '${kernings.map((amount) => encodeShort(amounts.indexOf(amount))).join('')}';
 `,
 );
 console.log(`${codes.length} characters and ${pairs.length} pairs; now run "npm run format"`);

@@ -1,5 +1,5 @@
 import { isObject, readBoolean, readOptions, readString } from '../fields';
-import type { Size } from '../geometry/types';
+import type { Extent, Size } from '../geometry/types';
 import { FontCache, styleKey } from './cache';
 import { collapseSpaces, NEWLINE } from './characters';
 import { findLineBreaks } from './line-breaks';
@@ -8,7 +8,14 @@ import type { ExtentOptions, TextExtents, TextMeasurer, TextSize, TextStyle, Wra
 import { wrapInMode } from './wrap-modes';
 
 /** One line in one style, in pixels. An overhang is how far ink reaches past the advance, and is never negative. */
-export type Run = { advance: number; leftOverhang: number; rightOverhang: number; estimated: boolean };
+export type Run = {
+  advance: number;
+  leftOverhang: number;
+  rightOverhang: number;
+  estimated: boolean;
+  /** From the left end of the baseline, where the engine knows it and something is painted. */
+  ink?: Extent;
+};
 
 /** A style made ready to measure with. Lengths are pixels, and none is negative. */
 export type OpenFont = { ascent: number; descent: number; lineGap: number; measureRun(line: string): Run };
@@ -104,7 +111,7 @@ export abstract class RunMeasurer implements Required<TextMeasurer> {
     this.runs?.clear(family);
   }
 
-  private fontOf(given: TextStyle): OpenFont {
+  protected fontOf(given: TextStyle): OpenFont {
     if (this.last && isObject(given) && isSameStyle(given, this.last.style, this.last.fieldCount))
       return this.last.font;
     const style = readTextStyle(given, 'style');

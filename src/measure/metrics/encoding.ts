@@ -15,6 +15,18 @@ export function numberAt(table: string, index: number, digits: number): number {
   return value;
 }
 
+/** A short number below this is one digit. A digit from here on is the first of two. */
+export const ONE_DIGIT = 60;
+
+export function shortNumbers(table: string): number[] {
+  const numbers: number[] = [];
+  for (let i = 0; i < table.length; i++) {
+    const first = numberAt(table, i, 1);
+    numbers.push(first < ONE_DIGIT ? first : ONE_DIGIT + (first - ONE_DIGIT) * DIGITS.length + numberAt(table, ++i, 1));
+  }
+  return numbers;
+}
+
 /** Every number of `[first, last, first, last, …]`. */
 export function expandRanges(ranges: number[]): number[] {
   const numbers: number[] = [];

@@ -1,5 +1,5 @@
 // Decodes one face of the tables, the first time it is asked for.
-import { expandRanges, numberAt, OVERHANG_UNIT } from './encoding';
+import { expandRanges, numberAt, OVERHANG_UNIT, shortNumbers } from './encoding';
 import {
   ADVANCES,
   CHARACTERS,
@@ -46,11 +46,12 @@ function decodeFace(index: number): Face {
     face.overhangs.set(code, [reach(0), reach(1)]);
   });
 
+  const amountIndexes = shortNumbers(KERNING);
   let pair = 0;
   for (const row of isMono ? [] : KERNED_PAIRS.split('|')) {
     const amounts = new Map<number, number>();
     for (let i = 1; i < row.length; i++) {
-      const amount = KERNING_AMOUNTS[numberAt(KERNING, pair++ * PROPORTIONAL_FACES + index, 2)];
+      const amount = KERNING_AMOUNTS[amountIndexes[pair++ * PROPORTIONAL_FACES + index]];
       if (amount) amounts.set(row.charCodeAt(i), amount);
     }
     face.kerning[row.charCodeAt(0)] = amounts;

@@ -1,0 +1,3 @@
+// The entry edgelabel/font.
+export type { FontFile } from './font-file';
+export { FontTextMeasurer } from './font-measurer';
