@@ -1,0 +1,60 @@
+import { extentOfRect } from '../geometry/extent';
+import { toOrientedRect } from '../geometry/oriented-rect';
+import { outlineOf } from '../geometry/shapes';
+import type { OrientedRect } from '../geometry/types';
+import { layoutText } from '../measure/text-block';
+import type { ResolvedNode, ResolvedObstacle } from '../scene/resolved';
+import { drawText, transformOf } from './draw-text';
+import { fitText } from './fit-text';
+import type { Sheet } from './sheet';
+import { type Attributes, pointList, type SvgNode, svgNode } from './svg-node';
+
+const CORNER_RADIUS = 6;
+const STROKE_WIDTH = 1.2;
+
+/** The share of a node's width and height that its text may take. */
+const TEXT_SHARE = { rect: 1, ellipse: 0.85, diamond: 0.7 };
+
+export function drawShape(sheet: Sheet, item: ResolvedObstacle, paint: Attributes): SvgNode {
+  const { x, y, width, height, shape, points } = item;
+  sheet.cover(extentOfRect(item), Number(paint['stroke-width'] ?? 0));
+  if (points || shape === 'diamond') {
+    return svgNode('polygon', { points: pointList(points ?? outlineOf(item, shape)), ...paint });
+  }
+  if (shape === 'ellipse') {
+    return svgNode('ellipse', { cx: x + width / 2, cy: y + height / 2, rx: width / 2, ry: height / 2, ...paint });
+  }
+  return svgNode('rect', { x, y, width, height, rx: Math.min(CORNER_RADIUS, width / 4, height / 4), ...paint });
+}
+
+export function drawObstacle(sheet: Sheet, obstacle: ResolvedObstacle): SvgNode {
+  const paint = { fill: sheet.settings.colors.obstacle };
+  return svgNode('g', { class: 'edgelabel-obstacle', 'data-id': obstacle.id }, [drawShape(sheet, obstacle, paint)]);
+}
+
+/** A group's title is drawn apart, by `drawTitle`, as obstacles and edges lie between the two. */
+export function drawNode(sheet: Sheet, node: ResolvedNode): SvgNode {
+  const { colors } = sheet.settings;
+  const [fill, stroke] = node.group ? [colors.groupFill, colors.groupStroke] : [colors.nodeFill, colors.nodeStroke];
+  const content = [drawShape(sheet, node, { fill, stroke, 'stroke-width': STROKE_WIDTH })];
+  if (node.text && !node.group) {
+    const share = TEXT_SHARE[node.shape];
+    const box = { ...toOrientedRect(node), width: share * node.width, height: share * node.height };
+    content.push(drawCaption(sheet, node, box, {}));
+  }
+  return svgNode('g', { class: node.group ? 'edgelabel-group' : 'edgelabel-node', 'data-id': node.id }, content);
+}
+
+/** At the top of the group, in the middle, where most tools put it. */
+export function drawTitle(sheet: Sheet, group: ResolvedNode): SvgNode {
+  const { x, y, width, text = '', style } = group;
+  const { height } = layoutText(text, { style, padding: [4, 0] }, sheet.settings.measurer);
+  const box = { cx: x + width / 2, cy: y + height / 2, width, height, angle: 0 };
+  return drawCaption(sheet, group, box, { class: 'edgelabel-title', 'data-id': group.id });
+}
+
+function drawCaption(sheet: Sheet, { text = '', style }: ResolvedNode, box: OrientedRect, own: Attributes): SvgNode {
+  const { colors, measurer } = sheet.settings;
+  const set = fitText(text, { style, padding: [0, 2] }, box, measurer);
+  return svgNode('g', { ...own, transform: transformOf(box) }, drawText(sheet, set, box, colors.text));
+}

@@ -1,0 +1,89 @@
+import { describe, EdgeLabelError, fail } from '../errors';
+import { readBoolean, readChoice, readObject, readOptions, readString } from '../fields';
+import { boxOf } from '../geometry/box';
+import { overlapsSegment } from '../geometry/overlap';
+import { segmentBetween } from '../geometry/shapes';
+import type { OrientedRect, Point } from '../geometry/types';
+import { layoutText } from '../measure/text-block';
+import { TEXT_OPTION_READERS } from '../measure/text-options';
+import type { PlacedLine, TextMeasurer, TextOptions } from '../measure/types';
+import { type ReadLabel, readLabelBox, readLayout } from '../scene/read-layout';
+import { readCoordinate, readFields, readList, readText } from '../scene/read-values';
+import type { ResolvedScene } from '../scene/resolved';
+import type { DrawableLabel } from './draw-label';
+
+/** One label on its own, such as `{ ...sceneLabel, ...placedLabel }`. Other fields are ignored. */
+export type RenderedLabel = Partial<OrientedRect> &
+  TextOptions & {
+    id?: string;
+    /** Measured unless the label has a `width` and a `height`, and fitted into them if it has no `lines`. */
+    text?: string;
+    lines?: PlacedLine[];
+    /** Default false. */
+    onEdge?: boolean;
+    /** Default false. */
+    hidden?: boolean;
+  };
+
+function readLines(value: unknown, path: string): PlacedLine[] | undefined {
+  if (value == null) return undefined;
+  return readList(value, `${path}.lines`, (item, at) => {
+    const { text, x, y, width, direction } = readObject(item, at);
+    return {
+      text: readString(text, `${at}.text`),
+      x: readCoordinate(x, at, 'x'),
+      y: readCoordinate(y, at, 'y'),
+      width: readCoordinate(width, at, 'width', 0),
+      direction: direction == null ? undefined : readChoice(direction, `${at}.direction`, ['rtl'] as const),
+    };
+  });
+}
+
+function runsThrough(route: Point[], rect: OrientedRect): boolean {
+  const box = boxOf(rect);
+  return route.some((point, i) => i > 0 && overlapsSegment(box, segmentBetween(route[i - 1], point), -0.5));
+}
+
+/** Pairs each label of the scene with its box. One that lacks its partner is an error, so that none goes missing. */
+export function readSceneLabels(scene: ResolvedScene, layout: unknown): (DrawableLabel & { id: string })[] {
+  const boxes = new Map<string, [ReadLabel, string]>();
+  for (const [i, box] of readLayout(layout, 'layout').labels.entries()) boxes.set(box.id, [box, `layout.labels[${i}]`]);
+  const labels = scene.edges.flatMap((edge) =>
+    edge.labels.map(({ id, text, textOptions }) => {
+      const entry = boxes.get(id);
+      if (!entry) {
+        throw new EdgeLabelError(
+          `layout.labels has no box for the label ${describe(id)}; add one, which may be hidden`,
+        );
+      }
+      boxes.delete(id);
+      const [box, path] = entry;
+      const onEdge = box.onEdge == null ? runsThrough(edge.points, box) : readBoolean(box.onEdge, `${path}.onEdge`);
+      return { ...box, text, textOptions, onEdge, lines: readLines(box.lines, path) };
+    }),
+  );
+  for (const [{ id }, path] of boxes.values()) fail(`${path}.id`, id, 'the id of a label in the scene');
+  return labels;
+}
+
+export function readSingleLabel(value: unknown, measurer: TextMeasurer): DrawableLabel {
+  const textFields = Object.keys(TEXT_OPTION_READERS);
+  const ownFields = 'id text lines onEdge hidden cx cy width height angle'.split(' ');
+  const fields = readFields(value, 'label', new Set([...ownFields, ...textFields]));
+  const given = Object.fromEntries(textFields.map((name) => [name, fields[name]]));
+  const textOptions = readOptions<TextOptions>(given, 'label', TEXT_OPTION_READERS);
+  const text = readText(fields.text, 'label');
+  const maxWidth = fields.width == null ? textOptions.maxWidth : readCoordinate(fields.width, 'label', 'width', 0);
+  const needsSize = text !== undefined && (fields.width == null || fields.height == null);
+  const measured = needsSize ? layoutText(text, { ...textOptions, maxWidth }, measurer) : undefined;
+  const size = { width: fields.width ?? measured?.width, height: fields.height ?? measured?.height };
+  return {
+    ...readLabelBox({ cx: fields.cx ?? 0, cy: fields.cy ?? 0, angle: fields.angle, ...size }, 'label'),
+    id: fields.id == null ? undefined : readString(fields.id, 'label.id'),
+    text,
+    textOptions,
+    lines: readLines(fields.lines, 'label'),
+    onEdge: readBoolean(fields.onEdge ?? false, 'label.onEdge'),
+    hidden: readBoolean(fields.hidden ?? false, 'label.hidden'),
+  };
+}
