@@ -1,0 +1,121 @@
+import { describe, EdgeLabelError, fail } from '../../errors';
+import { type Fields, isObject, readArray, readObject, readOptions, readString } from '../../fields';
+import type { NodeShape } from '../../geometry/shapes';
+import type { Point } from '../../geometry/types';
+import { readTextStyle } from '../../measure/text-options';
+import type { TextStyle } from '../../measure/types';
+import { LIMITS } from '../../scene/limits';
+import type { SceneNode } from '../../scene/types';
+import { type Item, readItems, readPolyline, readPosition, readSize, readXY, textOf } from '../host-fields';
+import { type HostReading, readMeasurer, SceneBuilder } from '../scene-builder';
+import type { DagreGraph, DagreJSON, DagreOptions } from './types';
+
+/** The edge's value, which holds the label's centre. */
+export type DagreSlot = { value: Fields; centre: Point | undefined };
+
+const LAYOUT_CALL = 'dagre.layout';
+
+export function isLive(graph: unknown): graph is DagreGraph {
+  return isObject(graph) && typeof graph.nodes === 'function';
+}
+
+/** The JSON form of a graph. Its values are the graph's own objects. */
+function viewOf(graph: DagreGraph): DagreJSON {
+  return {
+    options: { directed: graph.isDirected() },
+    nodes: graph.nodes().map((v) => ({ v, value: graph.node(v), parent: graph.parent(v) as string | undefined })),
+    edges: graph.edges().map((key) => ({ ...key, value: graph.edge(key) })),
+  };
+}
+
+export function readDagre(data: unknown, options: unknown): HostReading<DagreSlot> {
+  const { style, measurer } = readOptions<DagreOptions>(options, 'options', {
+    style: readTextStyle,
+    measurer: readMeasurer,
+  });
+  const graph = { fields: readObject(isLive(data) ? viewOf(data) : data, 'graph'), path: 'graph' };
+  readArray(graph.fields.nodes, 'graph.nodes');
+  const builder = new SceneBuilder<DagreSlot>(measurer);
+  const nodes = readItems(graph, 'nodes');
+  const parents = readParents(nodes);
+  const groups = new Set(parents.values());
+  for (const item of nodes) addNode(builder, item, groups, style);
+
+  const directed = !isObject(graph.fields.options) || graph.fields.options.directed !== false;
+  for (const item of readItems(graph, 'edges')) {
+    const [source, target] = ['v', 'w'].map((end) => {
+      const id = readString(item.fields[end], `${item.path}.${end}`);
+      return parents.has(id) ? id : fail(`${item.path}.${end}`, id, 'the id of a node');
+    });
+    const value = valueOfItem(item);
+    const points = builder.route(readPolyline(value, 'points'), false, value.path);
+    if (points.length === 0) fail(`${value.path}.points`, value.fields.points, `a route; run ${LAYOUT_CALL} first`);
+    const name = item.fields.name == null ? '' : `:${readString(item.fields.name, `${item.path}.name`)}`;
+    const arrows = directed && value.fields.arrowhead !== 'undirected' ? 'target' : 'none';
+    const edge = builder.addEdge({ id: `${source}->${target}${name}`, source, target, points, arrows });
+
+    const text = textOf(value.fields.label);
+    const given = readSize(value);
+    const isSized = given.width > 0 && given.height > 0;
+    if (!isSized && !text.trim()) continue;
+    const size = isSized ? given : builder.measure(text, style, `${value.path}.label`);
+    const centre = value.fields.x == null ? undefined : readXY(value.fields, value.path);
+    const isOnEdge = textOf(value.fields.labelpos).toLowerCase() === 'c';
+    const label = { id: edge.id, ...(text && { text }), ...size, ...(isOnEdge && { preferences: ON_EDGE }) };
+    builder.addLabel(edge, label, { value: value.fields, centre }, centre);
+  }
+  const reading = builder.finish({ x: 0, y: 0 });
+  if (style) reading.scene.labelDefaults = { style };
+  return reading;
+}
+
+const ON_EDGE = { side: 'on' } as const;
+
+function valueOfItem({ fields, path }: Item): Item {
+  return { fields: readObject(fields.value ?? {}, `${path}.value`), path: `${path}.value` };
+}
+
+/** The parent of each node, if it has one, by id. */
+function readParents(nodes: Item[]): Map<string, string | undefined> {
+  const parents = new Map<string, string | undefined>();
+  for (const { fields, path } of nodes) {
+    const id = readString(fields.v, `${path}.v`);
+    if (parents.has(id)) fail(`${path}.v`, id, 'an id that no other node has');
+    parents.set(id, fields.parent == null ? undefined : readString(fields.parent, `${path}.parent`));
+  }
+  [...parents].forEach(([id, parent], i) => {
+    if (parent !== undefined && !parents.has(parent)) fail(`${nodes[i].path}.parent`, parent, 'the id of a node');
+    let depth = 0;
+    for (let above = parent; above !== undefined; above = parents.get(above)) {
+      if (++depth <= LIMITS.nesting) continue;
+      throw new EdgeLabelError(
+        `the parents of the node ${describe(id)} form a cycle or are nested over ${LIMITS.nesting} deep; correct them`,
+      );
+    }
+  });
+  return parents;
+}
+
+/** dagre itself knows no shapes or titles. `shape`, `label` and `clusterLabelPos` are the names that dagre-d3 uses. */
+function addNode(builder: SceneBuilder<DagreSlot>, item: Item, groups: Set<unknown>, style?: TextStyle): void {
+  const id = readString(item.fields.v, `${item.path}.v`);
+  const value = valueOfItem(item);
+  const { x, y } = readPosition(value, LAYOUT_CALL);
+  const { width, height } = readSize(value);
+  const text = textOf(value.fields.label);
+  const node: SceneNode = { id, x: x - width / 2, y: y - height / 2, width, height, ...(text && { text }) };
+  if (!groups.has(id)) {
+    builder.addNode({ ...node, shape: shapeOf(value.fields.shape) });
+    return;
+  }
+  builder.addNode({ ...node, group: true });
+  if (!text) return;
+  const title = builder.measure(text, style, `${value.path}.label`);
+  const top = value.fields.clusterLabelPos === 'bottom' ? node.y + height - title.height : node.y;
+  builder.addObstacle(`${id}:title`, { x: x - title.width / 2, y: top, ...title });
+}
+
+function shapeOf(name: unknown): NodeShape {
+  if (name === 'ellipse' || name === 'circle') return 'ellipse';
+  return name === 'diamond' ? 'diamond' : 'rect';
+}

@@ -1,0 +1,59 @@
+import { type Fields, isObject, readObject, readOptions } from '../../fields';
+import type { Point, Size } from '../../geometry/types';
+import { readTextStyle } from '../../measure/text-options';
+import type { TextStyle } from '../../measure/types';
+import { type Item, readSize, textOf } from '../host-fields';
+import { readMeasurer, SceneBuilder } from '../scene-builder';
+import type { ElkOptions } from './types';
+
+/** A label, the point that its `x` and `y` count from, and their values if it has any. */
+export type ElkSlot = { label: Fields; origin: Point; position: Point | undefined };
+
+/** The options that matter here, each with the shortest ending of its id that ELK takes for it. */
+const OPTION_IDS = {
+  edgeCoords: 'org.eclipse.elk.json.edgeCoords',
+  shapeCoords: 'org.eclipse.elk.json.shapeCoords',
+  edgeRouting: 'org.eclipse.elk.edgeRouting',
+  noLayout: 'org.eclipse.elk.noLayout',
+  'edge.type': 'org.eclipse.elk.edge.type',
+  'edgeLabels.placement': 'org.eclipse.elk.edgeLabels.placement',
+  inline: 'org.eclipse.elk.edgeLabels.inline',
+} as const;
+
+/** What the readers of nodes and of edges share. */
+export class ElkContext {
+  readonly builder: SceneBuilder<ElkSlot>;
+  readonly style: TextStyle | undefined;
+  private readonly globalOptions: Fields | undefined;
+
+  constructor(options: unknown) {
+    const readers = { layoutOptions: readObject, style: readTextStyle, measurer: readMeasurer };
+    const { layoutOptions, style, measurer } = readOptions<ElkOptions>(options, 'options', readers);
+    this.builder = new SceneBuilder(measurer);
+    this.style = style;
+    this.globalOptions = layoutOptions;
+  }
+
+  /** An element's option in upper case, or else the global one. It is empty if neither is set. */
+  option({ fields }: Item, name: keyof typeof OPTION_IDS): string {
+    for (const options of [fields.layoutOptions, fields.properties, this.globalOptions]) {
+      if (!isObject(options)) continue;
+      for (let id: string = OPTION_IDS[name]; ; id = id.slice(id.indexOf('.') + 1)) {
+        const value = options[id];
+        if (value != null) return (typeof value === 'boolean' ? String(value) : textOf(value)).toUpperCase();
+        if (id === name) break;
+      }
+    }
+    return '';
+  }
+
+  /** ELK measures no text, and gives a label without a size the size 0. An empty one of those has no size at all. */
+  sizeOfLabel(label: Item): Size | undefined {
+    const given = readSize(label);
+    if (given.width > 0 && given.height > 0) return given;
+    const text = textOf(label.fields.text);
+    if (!text.trim()) return undefined;
+    const measured = this.builder.measure(text, this.style, `${label.path}.text`);
+    return { width: given.width || measured.width, height: given.height || measured.height };
+  }
+}

@@ -1,0 +1,148 @@
+import { fail } from '../../errors';
+import { readArray, readString } from '../../fields';
+import { boxOf } from '../../geometry/box';
+import { cutAtBoxes } from '../../geometry/cut';
+import { distanceToPoint } from '../../geometry/distance';
+import { toOrientedRect } from '../../geometry/oriented-rect';
+import type { Point, Rect } from '../../geometry/types';
+import type { Near } from '../../scene/types';
+import { arrowsOf, joinPieces, leadsTo, lineFinder, MOST_PIECES, type Piece } from '../branches';
+import { type Item, isTrue, readItems, readPolyline, readXY, textOf } from '../host-fields';
+import type { RoutedEdge } from '../scene-builder';
+import type { ElkContext } from './context';
+import { coordsOf, cornerOf, type ElkEnd, type ElkNode, type ElkTree, SCENE_ORIGIN } from './read-nodes';
+
+/** Adds an edge of `holder`'s `edges` to the scene, with its labels. */
+export function readEdge(context: ElkContext, tree: ElkTree, holder: ElkNode, edge: Item): void {
+  const [sources, targets] = [readEnds(tree, edge, 'source'), readEnds(tree, edge, 'target')];
+  const sections = readSections(edge);
+  const labels = readItems(edge, 'labels');
+  if (sections.length === 0 && labels.length === 0) return;
+
+  const container = containerOf(tree, edge, [...sources, ...targets]);
+  const mode = coordsOf(context, edge, 'edgeCoords', holder) || (edge.fields.container == null ? '' : 'CONTAINER');
+  const origin = originOf(mode, container, holder, sections, sources);
+  // Routing is not inherited, and an edge through nodes with different routing is no spline as a whole.
+  const isSpline = context.option(container, 'edgeRouting') === 'SPLINES';
+  const routes = sections.map((section) => {
+    const points = section.map(({ x, y }) => ({ x: origin.x + x, y: origin.y + y }));
+    return context.builder.route(points, isSpline && points.length % 3 === 1, edge.path);
+  });
+  if (routes.length === 0) routes.push(straightRoute(sources[0].rect, targets[0].rect));
+
+  const isDirected = context.option(edge, 'edge.type') !== 'UNDIRECTED';
+  const pieces: Piece[] = routes.map((points) => ({ points, startArrow: false, endArrow: isDirected }));
+  for (const piece of pieces) piece.endArrow &&= !pieces.some((other) => other !== piece && leadsTo(piece, other));
+  const id = readString(edge.fields.id ?? `${sources[0].node.id}->${targets[0].node.id}`, `${edge.path}.id`);
+  const lines = joinPieces(pieces).map((line) => {
+    const { points } = line;
+    const [source, target] = [nearestEnd(sources, points[0]), nearestEnd(targets, points[points.length - 1])];
+    // The root is not in the scene.
+    const ends = { ...(source.parent && { source: source.id }), ...(target.parent && { target: target.id }) };
+    return context.builder.addEdge({ id, ...ends, points, arrows: arrowsOf(line) });
+  });
+  addLabels(context, labels, lines, origin);
+}
+
+/** Takes `sources` and `targets`, or the older `source`, `sourcePort`, `target` and `targetPort`. */
+function readEnds(tree: ElkTree, { fields, path }: Item, end: 'source' | 'target'): ElkEnd[] {
+  const find = (value: unknown, name: string): ElkEnd =>
+    tree.ends.get(readString(value, `${path}.${name}`)) ?? fail(`${path}.${name}`, value, 'the id of a node or port');
+  const list = `${end}s`;
+  const single = fields[`${end}Port`] == null ? end : `${end}Port`;
+  if (fields[list] == null && fields[single] != null) return [find(fields[single], single)];
+  const ids = readArray(fields[list], `${path}.${list}`, MOST_PIECES);
+  if (ids.length === 0) fail(`${path}.${list}`, ids, 'at least one id');
+  return Array.from(ids, (id, i) => find(id, `${list}[${i}]`));
+}
+
+function readSections(edge: Item): Point[][] {
+  const read = (item: Item, start: string, end: string): Point[] => [
+    readXY(item.fields[start], `${item.path}.${start}`),
+    ...readPolyline(item, 'bendPoints'),
+    readXY(item.fields[end], `${item.path}.${end}`),
+  ];
+  const sections = readItems(edge, 'sections', MOST_PIECES).map((section) => read(section, 'startPoint', 'endPoint'));
+  return sections.length === 0 && edge.fields.sourcePoint != null
+    ? [read(edge, 'sourcePoint', 'targetPoint')]
+    : sections;
+}
+
+/** The node that the edge names, or else the one that ELK would: the lowest that holds all ends, or is one of them. */
+function containerOf(tree: ElkTree, { fields, path }: Item, ends: ElkEnd[]): ElkNode {
+  if (fields.container != null) {
+    const id = readString(fields.container, `${path}.container`);
+    if (id === tree.nodes[0].id) return tree.nodes[0];
+    return tree.ends.get(id)?.node ?? fail(`${path}.container`, id, 'the id of a node');
+  }
+  const lowest = ends.map(({ node }) => node).reduce(commonAncestor);
+  const isLoop = ends.every(({ node }) => node === lowest);
+  return isLoop ? (lowest.parent ?? lowest) : lowest;
+}
+
+function commonAncestor(first: ElkNode, second: ElkNode): ElkNode {
+  let [a, b] = [first, second];
+  while (a !== b) [a, b] = a.depth > b.depth ? [a.parent ?? b, b] : [a, b.parent ?? a];
+  return a;
+}
+
+/** The point that an edge's coordinates count from. With no mode known, the one that makes it start at a source. */
+function originOf(mode: string, container: ElkNode, holder: ElkNode, sections: Point[][], sources: ElkEnd[]): Point {
+  if (mode === 'ROOT') return SCENE_ORIGIN;
+  if (mode === 'PARENT') return holder.rect;
+  if (mode || sections.length === 0) return container.rect;
+  const [[start]] = sections;
+  const miss = ({ x, y }: Point): number =>
+    Math.min(...sources.map(({ rect }) => distanceFrom(rect, { x: x + start.x, y: y + start.y })));
+  return [holder.rect, SCENE_ORIGIN].reduce(
+    (best, other) => (miss(other) < miss(best) - 1 ? other : best),
+    container.rect,
+  );
+}
+
+function distanceFrom(rect: Rect, { x, y }: Point): number {
+  return distanceToPoint(boxOf(toOrientedRect(rect)), x, y);
+}
+
+function nearestEnd(ends: ElkEnd[], point: Point): ElkNode {
+  return ends.reduce((best, end) => (distanceFrom(end.rect, point) < distanceFrom(best.rect, point) ? end : best)).node;
+}
+
+/** Stands for the route of an edge that ELK has not routed. For a loop it is the middle of the node's top. */
+function straightRoute(source: Rect, target: Rect): Point[] {
+  const centre = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
+  const top = { x: centre(source).x, y: source.y };
+  return source === target ? [top, top] : cutAtBoxes([centre(source), centre(target)], source, target);
+}
+
+function addLabels(context: ElkContext, labels: Item[], lines: RoutedEdge[], origin: Point): void {
+  const lineNear = lineFinder(lines);
+  labels.forEach((item, i) => {
+    const size = context.sizeOfLabel(item);
+    if (!size) return;
+    const id = readString(item.fields.id ?? `${lines[0].id}:${i}`, `${item.path}.id`);
+    const corner = cornerOf(item, origin);
+    if (isTrue(context.option(item, 'noLayout'))) {
+      context.builder.addObstacle(id, { ...corner, ...size });
+      return;
+    }
+    const position = item.fields.x == null ? undefined : cornerOf(item, SCENE_ORIGIN);
+    const centre = position && { x: corner.x + size.width / 2, y: corner.y + size.height / 2 };
+    const text = textOf(item.fields.text);
+    const near = nearOf(context.option(item, 'edgeLabels.placement'));
+    const isOnEdge = !near && isTrue(context.option(item, 'inline'));
+    const label = { id, ...(text && { text }), ...size, ...(near && { near }) };
+    const slot = { label: item.fields, origin, position };
+    context.builder.addLabel(
+      lineNear(centre),
+      isOnEdge ? { ...label, preferences: { side: 'on' } } : label,
+      slot,
+      centre,
+    );
+  });
+}
+
+function nearOf(placement: string): Near | undefined {
+  if (placement === 'HEAD') return 'target';
+  return placement === 'TAIL' ? 'source' : undefined;
+}

@@ -1,0 +1,114 @@
+import { EdgeLabelError, fail } from '../../errors';
+import { readString } from '../../fields';
+import { rectContains } from '../../geometry/cut';
+import type { Point, Rect } from '../../geometry/types';
+import { LIMITS } from '../../scene/limits';
+import { type Item, readCoordinate, readItems, readPosition, readSize, textOf } from '../host-fields';
+import type { ElkContext } from './context';
+
+/** A node, with its box in the scene. */
+export type ElkNode = Item & {
+  id: string;
+  rect: Rect;
+  parent: ElkNode | undefined;
+  depth: number;
+  /** What the coordinates of its children, ports and labels, and of its edges, count from. Empty for the default. */
+  shapeCoords: string;
+  edgeCoords: string;
+};
+
+/** What an edge can end at: a node, or a port of one. */
+export type ElkEnd = { node: ElkNode; rect: Rect };
+
+/** The root comes first. */
+export type ElkTree = { nodes: ElkNode[]; ends: Map<string, ElkEnd> };
+
+export const SCENE_ORIGIN: Point = { x: 0, y: 0 };
+
+/** The `x` and `y` of an element, which are 0 if absent, counted from `origin`. */
+export function cornerOf({ fields, path }: Item, origin: Point): Point {
+  return {
+    x: origin.x + readCoordinate(fields.x ?? 0, `${path}.x`),
+    y: origin.y + readCoordinate(fields.y ?? 0, `${path}.y`),
+  };
+}
+
+/** The mode of coordinates that an element sets, or else inherits. */
+export function coordsOf(
+  context: ElkContext,
+  item: Item,
+  name: 'shapeCoords' | 'edgeCoords',
+  parent?: ElkNode,
+): string {
+  const own = context.option(item, name);
+  return own && own !== 'INHERIT' ? own : (parent?.[name] ?? '');
+}
+
+/** Adds every node but the root to the scene, with ports and titles as obstacles. */
+export function readNodes(context: ElkContext, root: Item): ElkTree {
+  const tree: ElkTree = { nodes: [], ends: new Map() };
+  const addEnd = (id: string, path: string, end: ElkEnd): void => {
+    if (tree.ends.has(id)) fail(`${path}.id`, id, 'an id that no other node or port has');
+    tree.ends.set(id, end);
+  };
+  const visit = (item: Item, parent?: ElkNode): void => {
+    const node = readNode(context, item, parent);
+    tree.nodes.push(node);
+    if (parent) addEnd(node.id, node.path, { node, rect: node.rect });
+    const children = readItems(item, 'children');
+    const group = children.length > 0;
+    const labels = readLabels(context, item, node.shapeCoords === 'ROOT' ? SCENE_ORIGIN : node.rect);
+    for (const { rect } of labels) {
+      const isHeld = parent && !group && holds(node.rect, rect);
+      if (!isHeld) context.builder.addObstacle(`${node.id}:label`, rect);
+    }
+    const text = labels.map((label) => label.text).join('\n');
+    if (parent) context.builder.addNode({ id: node.id, ...node.rect, ...(group && { group }), ...(text && { text }) });
+    for (const port of readItems(item, 'ports')) {
+      const id = readString(port.fields.id, `${port.path}.id`);
+      addEnd(id, port.path, { node, rect: addPort(context, port, id, node) });
+    }
+    for (const child of children) visit(child, node);
+  };
+  visit(root);
+  const [top] = tree.nodes;
+  if (!tree.ends.has(top.id)) tree.ends.set(top.id, { node: top, rect: top.rect });
+  return tree;
+}
+
+function readNode(context: ElkContext, item: Item, parent?: ElkNode): ElkNode {
+  const depth = parent ? parent.depth + 1 : 0;
+  if (depth > LIMITS.nesting) {
+    throw new EdgeLabelError(`graph.children hold themselves or are nested over ${LIMITS.nesting} deep; flatten them`);
+  }
+  if (parent) readPosition(item, 'elk.layout');
+  const origin = !parent || parent.shapeCoords === 'ROOT' ? SCENE_ORIGIN : parent.rect;
+  return {
+    ...item,
+    id: readString(item.fields.id ?? (parent ? undefined : ''), `${item.path}.id`),
+    rect: { ...cornerOf(item, origin), ...readSize(item) },
+    parent,
+    depth,
+    shapeCoords: coordsOf(context, item, 'shapeCoords', parent),
+    edgeCoords: coordsOf(context, item, 'edgeCoords', parent),
+  };
+}
+
+function addPort(context: ElkContext, port: Item, id: string, node: ElkNode): Rect {
+  const rect = { ...cornerOf(port, node.shapeCoords === 'ROOT' ? SCENE_ORIGIN : node.rect), ...readSize(port) };
+  context.builder.addObstacle(id, rect);
+  const origin = coordsOf(context, port, 'shapeCoords', node) === 'ROOT' ? SCENE_ORIGIN : rect;
+  for (const label of readLabels(context, port, origin)) context.builder.addObstacle(`${id}:label`, label.rect);
+  return rect;
+}
+
+function readLabels(context: ElkContext, owner: Item, origin: Point): { text: string; rect: Rect }[] {
+  return readItems(owner, 'labels').flatMap((label) => {
+    const size = context.sizeOfLabel(label);
+    return size ? [{ text: textOf(label.fields.text), rect: { ...cornerOf(label, origin), ...size } }] : [];
+  });
+}
+
+function holds(outer: Rect, { x, y, width, height }: Rect): boolean {
+  return rectContains(outer, { x, y }) && rectContains(outer, { x: x + width, y: y + height });
+}

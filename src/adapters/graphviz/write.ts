@@ -1,0 +1,73 @@
+import { type Fields, isObject } from '../../fields';
+import { extend, extentOfPoints } from '../../geometry/extent';
+import { Path } from '../../geometry/path';
+import type { Extent, Point } from '../../geometry/types';
+import type { LabelBox } from '../../scene/types';
+import type { Item } from '../host-fields';
+import { extentOfBoxes, isSamePoint, matchBoxes, rounded } from '../write-back';
+import { type Flip, readBoundingBox } from './attributes';
+import { shifted } from './drawing';
+import type { GraphvizReading, GraphvizSlot } from './read';
+
+export function writeGraphviz<G extends object>(graph: G, { slots, root, flip }: GraphvizReading, layout: unknown): G {
+  const moved = matchBoxes(slots, layout, 'Graphviz').filter(
+    ([{ centre }, { cx, cy }]) => !isSamePoint({ x: cx, y: cy }, centre),
+  );
+  if (moved.length === 0) return { ...graph };
+  const copies = new Map<Fields, Fields>();
+  for (const [slot, box] of moved)
+    copies.set(slot.edge, withLabelAt(copies.get(slot.edge) ?? slot.edge, slot, box, flip));
+  const { minX, minY, maxX, maxY } = extentOfBoxes(moved.map(([, box]) => box));
+  return {
+    ...graph,
+    ...grownCanvas(root, extentOfPoints([flip({ x: minX, y: minY }), flip({ x: maxX, y: maxY })])),
+    edges: (root.fields.edges as Fields[]).map((edge) => copies.get(edge) ?? edge),
+  };
+}
+
+/** Moves both records of a label: its centre, and the operations that draw it. */
+function withLabelAt(
+  edge: Fields,
+  { kind, centre, operations, route }: GraphvizSlot,
+  box: LabelBox,
+  flip: Flip,
+): Fields {
+  const [from, to] = [flip(centre), flip({ x: box.cx, y: box.cy })];
+  const copy = { ...edge, [kind.centre]: `${rounded(to.x)},${rounded(to.y)}` };
+  if (operations.length === 0) return copy;
+  const shift: Point = { x: to.x - from.x, y: to.y - from.y };
+  const replacements = new Map<unknown, Fields>();
+  for (const { fields, isLeader } of operations) {
+    const replacement = shifted(fields, shift);
+    if (isLeader) {
+      const foot = flip(new Path(route).nearestPoint(box.cx, box.cy));
+      (replacement.points as unknown[])[2] = [rounded(foot.x), rounded(foot.y)];
+    }
+    replacements.set(fields, replacement);
+  }
+  return { ...copy, [kind.drawing]: (edge[kind.drawing] as unknown[]).map((old) => replacements.get(old) ?? old) };
+}
+
+/** The graph's `bb` and its background, if they have to grow to hold `needed`. */
+function grownCanvas(root: Item, needed: Extent): Fields {
+  const old = readBoundingBox(root);
+  const grown = { ...old };
+  extend(grown, needed);
+  if ((['minX', 'minY', 'maxX', 'maxY'] as const).every((side) => grown[side] === old[side])) return {};
+  const [y0, y1] = old.isYDown ? [grown.maxY, grown.minY] : [grown.minY, grown.maxY];
+  const [left, first, right, second] = [grown.minX, y0, grown.maxX, y1].map(rounded);
+  const canvas: Fields = { bb: [left, first, right, second].join() };
+  const { _draw_: operations } = root.fields;
+  if (!Array.isArray(operations)) return canvas;
+  const background = operations.findIndex((operation) => isObject(operation) && operation.op === 'P');
+  const points = [
+    [left, first],
+    [left, second],
+    [right, second],
+    [right, first],
+  ];
+  return {
+    ...canvas,
+    _draw_: operations.map((operation, i) => (i === background ? { ...operation, points } : operation)),
+  };
+}

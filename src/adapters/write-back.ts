@@ -1,0 +1,49 @@
+// These hosts store a position for each label and nothing else. What they cannot store is refused, never dropped.
+import { describe, EdgeLabelError, fail } from '../errors';
+import type { Fields } from '../fields';
+import { emptyExtent, extend, extentOfRect } from '../geometry/extent';
+import { getBounds } from '../geometry/oriented-rect';
+import { normalizeAngle } from '../geometry/scalar';
+import type { Extent, Point, Size } from '../geometry/types';
+import { readLayout } from '../scene/read-layout';
+import type { LabelBox } from '../scene/types';
+import { textOf } from './host-fields';
+
+/** Positions are written in steps of this many to a pixel, and a label that moves less than one step is not written. */
+const STEPS = 1000;
+
+export function rounded(value: number): number {
+  return Math.round(value * STEPS) / STEPS + 0;
+}
+
+export function isSamePoint(a: Point, b: Point | undefined): boolean {
+  return b !== undefined && Math.abs(a.x - b.x) < 1 / STEPS && Math.abs(a.y - b.y) < 1 / STEPS;
+}
+
+/** Pairs each box of `layout` with its label's slot. It throws before anything is written. */
+export function matchBoxes<Slot>(slots: Map<string, Slot>, layout: unknown, host: string): [Slot, LabelBox][] {
+  return readLayout(layout, 'layout').labels.map((box, i) => {
+    const slot = slots.get(box.id) ?? fail(`layout.labels[${i}].id`, box.id, `the id of a label in this ${host} graph`);
+    const refuse = (state: string, remedy: string): never => {
+      throw new EdgeLabelError(`the label ${describe(box.id)} is ${state}, which ${host} cannot store; ${remedy}`);
+    };
+    if (box.hidden) refuse('hidden', 'place it without preferences.hide');
+    if (Math.abs(normalizeAngle(box.angle)) > 1e-9) refuse('turned', 'place it without rotation');
+    return [slot, box];
+  });
+}
+
+export function extentOfBoxes(boxes: LabelBox[]): Extent {
+  const extent = emptyExtent();
+  for (const box of boxes) extend(extent, extentOfRect(getBounds(box)));
+  return extent;
+}
+
+/** The new `width` and `height` of a canvas that has to reach `corner`. One that is absent, or enough, is left out. */
+export function grownSize(size: Fields, corner: Point): Partial<Size> {
+  const isShort = (length: unknown, needed: number): boolean => Number.parseFloat(textOf(length)) < needed;
+  return {
+    ...(isShort(size.width, corner.x) && { width: Math.ceil(corner.x) }),
+    ...(isShort(size.height, corner.y) && { height: Math.ceil(corner.y) }),
+  };
+}
