@@ -46,7 +46,7 @@ export function readChoice<T extends string>(value: unknown, path: string, choic
 }
 
 export const choiceOf =
-  <T extends string>(choices: readonly T[]): Reader<T> =>
+  <const T extends string>(choices: readonly T[]): Reader<T> =>
   (value, path) =>
     readChoice(value, path, choices);
 

@@ -6,7 +6,7 @@ import { isConvex, type NodeShape } from '../geometry/shapes';
 import type { Point } from '../geometry/types';
 import { readTextStyle, TEXT_OPTION_READERS } from '../measure/text-options';
 import type { TextOptions } from '../measure/types';
-import { modelFromJSON } from '../models/json';
+import { isModel, modelFromJSON } from '../models/json';
 import type { EdgeLabelModel, ModelFactories } from '../models/types';
 import { LIMITS } from './limits';
 import { mergePreferences, readPreferences } from './read-preferences';
@@ -43,7 +43,6 @@ const LABEL = /* @__PURE__ */ (() =>
 const SHAPES: NodeShape[] = ['rect', 'ellipse', 'diamond'];
 const ARROWS: Arrows[] = ['target', 'source', 'both', 'none'];
 const NEARS: Near[] = ['center', 'source', 'target'];
-const MODEL_METHODS = ['createDefaultParameter', 'getGeometry', 'getCandidates', 'findBestParameter'];
 
 /** Checks a scene and fills in what it leaves out. `overrides` replace the preferences of the scene itself. */
 export function readScene(value: unknown, factories?: ModelFactories, overrides?: Preferences): ResolvedScene {
@@ -176,9 +175,9 @@ function inherit(from: Inheritance, { model, preferences }: Fields, path: string
 }
 
 function readModel(value: unknown, path: string, factories?: ModelFactories): EdgeLabelModel {
-  if (!isObject(value) || !MODEL_METHODS.some((name) => name in value)) return modelFromJSON(value, factories, path);
-  for (const name of MODEL_METHODS) {
-    if (typeof value[name] !== 'function') fail(`${path}.${name}`, value[name], 'a method');
+  if (isModel(value)) return value;
+  if (isObject(value) && 'getGeometry' in value) {
+    fail(path, value, 'a model with createDefaultParameter, getGeometry, getCandidates and findBestParameter');
   }
-  return value as unknown as EdgeLabelModel;
+  return modelFromJSON(value, factories, path);
 }

@@ -54,15 +54,19 @@ const isCoordinate = (value: unknown): boolean => typeof value === 'number' && M
 
 /** The field `points` of the object at `path`. */
 export function readPoints(value: unknown, path: string): Point[] {
-  const points = [...readArray(value, `${path}.points`, LIMITS.pointsPerEdge)] as Point[];
-  if (points.length === 0) fail(`${path}.points`, value, 'at least one point');
-  for (let i = 0; i < points.length; i++) {
-    if (isCoordinate(points[i]?.x) && isCoordinate(points[i].y)) continue;
-    const at = `${path}.points[${i}]`;
-    const { x, y } = readObject(points[i], at);
-    points[i] = { x: readCoordinate(x, at, 'x'), y: readCoordinate(y, at, 'y') };
+  const given = readArray(value, `${path}.points`, LIMITS.pointsPerEdge) as Point[];
+  if (given.length === 0) fail(`${path}.points`, value, 'at least one point');
+  const points: Point[] = [];
+  for (const point of given) {
+    const isSound = isCoordinate(point?.x) && isCoordinate(point.y);
+    points.push(isSound ? { x: point.x, y: point.y } : readPoint(point, `${path}.points[${points.length}]`));
   }
   return points;
+}
+
+export function readPoint(value: unknown, path: string): Point {
+  const { x, y } = readObject(value, path);
+  return { x: readCoordinate(x, path, 'x'), y: readCoordinate(y, path, 'y') };
 }
 
 /** Reads each item of a list, holes included. An absent list is empty. */

@@ -87,6 +87,8 @@ export type Preferences = {
   priority?: number;
   /** Turns the label along its edge, kept upright: always, or with `'auto'` only where that helps. Default `'never'`. */
   rotate?: 'never' | 'auto' | 'always';
+  /** Turns a box that its model leaves upside down by π. Default true. */
+  upright?: boolean;
   /** Tries other line breaks for measured text where that helps. Default false. */
   rewrap?: boolean;
   /** Lets the label be hidden rather than overlap a label, node or obstacle. Default false. */

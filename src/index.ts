@@ -1,0 +1,8 @@
+export { EdgeLabelError } from './errors';
+export { containsPoint, getBounds, getCorners } from './geometry/oriented-rect';
+export type { NodeShape } from './geometry/shapes';
+export type { OrientedRect, Point, Rect, Size } from './geometry/types';
+export * from './measure';
+export * from './models';
+export * from './placement';
+export type * from './scene';

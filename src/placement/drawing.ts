@@ -1,0 +1,122 @@
+import RBush from 'rbush';
+import { Box } from '../geometry/box';
+import { clamp } from '../geometry/scalar';
+import type { Rect } from '../geometry/types';
+import type { TextMeasurer } from '../measure/types';
+import type { ResolvedEdge, ResolvedNode, ResolvedScene } from '../scene/resolved';
+import type { Preferences } from '../scene/types';
+import { COST } from './costs';
+import type { Plan } from './effort';
+import { formsOf } from './forms';
+import { isVisible, Label, type Position, setBox } from './label';
+import { LabelGrid } from './label-grid';
+import { type LaneClass, laneClassesOf } from './lanes';
+import { type Obstacle, obstacleOfArea, obstaclesOfNode, obstaclesOfRoute } from './obstacles';
+import { marginOf, Rater } from './rating';
+import { Route } from './route';
+import { Surroundings } from './surroundings';
+import { resolveWishes, type Wishes } from './wishes';
+
+const box = /* @__PURE__ */ new Box();
+
+/** A scene, indexed, and the labels that have been put into it so far. */
+export class Drawing {
+  readonly nodes = new Map<string, ResolvedNode>();
+  readonly obstacles = new RBush<Obstacle>();
+  readonly grid: LabelGrid;
+  readonly rater: Rater;
+  /** The edges and labels that the scene had at the start, in its order. */
+  readonly routes: Route[] = [];
+  readonly labels: Label[] = [];
+  /** No label wants more clearance, nor is affected by an obstacle further than `mostMargin` from its box. */
+  mostClearance = 0;
+  mostMargin = 0;
+  /** No label is larger, corner to corner. */
+  mostDiagonal = 0;
+  readonly #wishes = new WeakMap<Preferences, Wishes>();
+  readonly #lanes = new Map<string, LaneClass[]>();
+  #lastLanes: { wishes: Wishes; turn: boolean; classes: LaneClass[] } | undefined;
+
+  constructor(
+    readonly scene: ResolvedScene,
+    readonly plan: Plan,
+    readonly measurer: TextMeasurer | undefined,
+  ) {
+    const obstacles = scene.obstacles.map((area) => obstacleOfArea('obstacle', area));
+    for (const node of scene.nodes) {
+      this.nodes.set(node.id, node);
+      for (const obstacle of obstaclesOfNode(node)) obstacles.push(obstacle);
+    }
+    let sizes = 0;
+    for (const edge of scene.edges) {
+      const route = this.createRoute(edge);
+      this.routes.push(route);
+      for (const obstacle of obstaclesOfRoute(route)) obstacles.push(obstacle);
+      for (const label of route.labels) {
+        this.labels.push(label);
+        sizes += label.forms[0].width + label.forms[0].height;
+      }
+    }
+    this.obstacles.load(obstacles);
+    this.grid = new LabelGrid(clamp((1.5 * sizes) / this.labels.length || 128, 64, 4096));
+    this.rater = new Rater(scene.bounds);
+  }
+
+  /** Measures the edge's labels. It adds nothing to the drawing. */
+  createRoute(edge: ResolvedEdge): Route {
+    const route = new Route(edge, this.#nodeOf);
+    for (const source of edge.labels) {
+      const wishes = this.#wishesFor(source.preferences);
+      const forms = formsOf(source, wishes.rewrap, this.measurer);
+      for (const { width, height } of forms) this.mostDiagonal = Math.max(this.mostDiagonal, width + height);
+      route.labels.push(new Label(source, route, wishes, forms));
+    }
+    return route;
+  }
+
+  laneClasses(wishes: Wishes, turn: boolean): LaneClass[] {
+    if (this.#lastLanes?.wishes !== wishes || this.#lastLanes.turn !== turn) {
+      const key = `${wishes.distance} ${wishes.weights.distance} ${turn}`;
+      const classes = this.#lanes.get(key) ?? laneClassesOf(wishes, this.plan, turn);
+      this.#lanes.set(key, classes);
+      this.#lastLanes = { wishes, turn, classes };
+    }
+    return this.#lastLanes.classes;
+  }
+
+  /** Moves the label, or with no position takes it out of the drawing. */
+  put(label: Label, position: Position | undefined): void {
+    if (isVisible(label.position)) this.grid.remove(label);
+    label.position = position;
+    if (position) setBox(label.box, position);
+    if (isVisible(position)) this.grid.add(label);
+  }
+
+  surroundingsOf(label: Label, at: Box): Surroundings {
+    return new Surroundings(this.obstacles, label.route, marginOf(label.wishes)).cover(at);
+  }
+
+  /** Sets the cost and flaws of a position that did not come from a tier, or whose surroundings have changed. */
+  rate(label: Label, position: Position): Position {
+    if (!isVisible(position)) return position;
+    const { rotate, priority } = label.wishes;
+    const turned = rotate === 'auto' && !label.source.model && Math.abs(Math.sin(position.angle)) > 1e-9;
+    const rating = this.rater.rate(label, setBox(box, position), this.surroundingsOf(label, box), Infinity);
+    position.cost = (rating + position.form.cost + (turned ? COST.turned : 0)) * priority;
+    position.flaws = this.rater.flaws;
+    return position;
+  }
+
+  readonly #nodeOf = (id: string | undefined): Rect | undefined => (id === undefined ? id : this.nodes.get(id));
+
+  #wishesFor(preferences: Preferences): Wishes {
+    let wishes = this.#wishes.get(preferences);
+    if (!wishes) {
+      wishes = resolveWishes(preferences);
+      this.#wishes.set(preferences, wishes);
+      this.mostClearance = Math.max(this.mostClearance, wishes.clearance);
+      this.mostMargin = Math.max(this.mostMargin, marginOf(wishes));
+    }
+    return wishes;
+  }
+}

@@ -1,0 +1,49 @@
+// The functions that measure text by default. `edgelabel/core` does without this file, and so without the font tables.
+import type { OrientedRect } from '../geometry/types';
+import type { PlacedLayout, Scene } from '../scene/types';
+import { firstPositions, plainPosition } from './candidates';
+import { openDrawing, type PlaceOptions, readPlaceOptions } from './options';
+import { solveScene } from './place-labels';
+import { layoutOf } from './results';
+import { fix, fixedPosition } from './start';
+import { withDefaultMeasurer } from './with-default-measurer';
+
+export {
+  type Blemish,
+  type CheckOptions,
+  checkLayout,
+  type Defect,
+  type LabelReport,
+  type LayoutReport,
+} from './check';
+export type { Effort } from './effort';
+export { LiveLayout } from './live-layout';
+export type { LayoutChanges } from './live-placement';
+export type { PlaceOptions } from './options';
+
+/** Places every label of a scene, clear of nodes, edges, borders and each other wherever that can be done. */
+export function placeLabels(scene: Scene, options?: PlaceOptions): PlacedLayout {
+  return layoutOf(solveScene(scene, options, withDefaultMeasurer));
+}
+
+/**
+ * The layout that avoids nothing, for comparison: each label on its edge, at the middle or near its end.
+ * A label with a model is at its parameter, or else at the model's default.
+ */
+export function midpointLayout(scene: Scene, options?: PlaceOptions): PlacedLayout {
+  const drawing = openDrawing(scene, readPlaceOptions(options), withDefaultMeasurer);
+  for (const label of drawing.labels) {
+    fix(drawing, label, label.source.parameter === undefined ? plainPosition(label) : fixedPosition(label));
+  }
+  return layoutOf(drawing);
+}
+
+/** For each label, the boxes that the solver considers first: a named model's, or those at the wanted distance. */
+export function listCandidates(scene: Scene, options?: PlaceOptions): { id: string; boxes: OrientedRect[] }[] {
+  const drawing = openDrawing(scene, readPlaceOptions(options), withDefaultMeasurer);
+  return drawing.labels.map((label) => {
+    const positions = label.source.parameter === undefined ? firstPositions(drawing, label) : [fixedPosition(label)];
+    const boxes = positions.map(({ cx, cy, form: { width, height }, angle }) => ({ cx, cy, width, height, angle }));
+    return { id: label.source.id, boxes };
+  });
+}

@@ -1,0 +1,64 @@
+import { describe } from '../errors';
+import { readArray, readObject } from '../fields';
+import { Box } from '../geometry/box';
+import type { EdgeLabelModel } from '../models/types';
+import { readLabelBox } from '../scene/read-layout';
+import type { Drawing } from './drawing';
+import { type Form, type Label, type Position, setBox } from './label';
+import { alongCost } from './rating';
+import type { Surroundings } from './surroundings';
+import { Tier } from './tier';
+
+const MOST_CANDIDATES = 100_000;
+
+const box = /* @__PURE__ */ new Box();
+
+/** The candidates of a named model, nearest to the wanted place first. */
+export class ModelTier extends Tier {
+  readonly #offers: { position: Position; along: number; floor: number }[];
+  #next = 0;
+
+  constructor(drawing: Drawing, label: Label, form: Form, stretches: Surroundings[], model: EdgeLabelModel) {
+    super(drawing, label, form, stretches);
+    const { path, geometry } = label.route;
+    const field = `getCandidates() for label ${describe(label.source.id)}`;
+    const given = model.getCandidates({ width: form.width, height: form.height }, geometry);
+    const positions = Array.from(readArray(given, field, MOST_CANDIDATES), (candidate) => {
+      const { box, parameter } = readObject(candidate, `a result of ${field}`);
+      return positionOf(form, model, parameter, box, `${field}: box`);
+    });
+    if (positions.length === 0) positions.push(positionFor(label, form, model, model.createDefaultParameter()));
+    this.#offers = positions
+      .map((position) => {
+        const { along } = path.nearestPoint(position.cx, position.cy);
+        const floor = (form.cost + alongCost(label, Math.abs(along - label.wanted))) * label.wishes.priority;
+        return { position, along, floor };
+      })
+      .sort((a, b) => a.floor - b.floor);
+    this.nextFloor = this.#offers[0].floor;
+  }
+
+  extend(): void {
+    const key = this.#next++;
+    const { position, along } = this.#offers[key];
+    this.offer(setBox(box, position), this.stretchAt(along), key, this.form.cost, 0, Infinity);
+    this.nextFloor = this.#offers[key + 1]?.floor ?? Infinity;
+  }
+
+  protected describe(key: number): Position {
+    return this.#offers[key].position;
+  }
+}
+
+/** Where `model` puts the label for a parameter, not yet rated. */
+export function positionFor(label: Label, form: Form, model: EdgeLabelModel, parameter: unknown): Position {
+  const geometry = model.getGeometry({ width: form.width, height: form.height }, label.route.geometry, parameter);
+  return positionOf(form, model, parameter, geometry, 'getGeometry()');
+}
+
+/** A user's model is checked like any other input, so that no NaN gets into a layout. */
+function positionOf(form: Form, model: EdgeLabelModel, parameter: unknown, geometry: unknown, field: string): Position {
+  const { cx, cy, angle } = readLabelBox(geometry, field);
+  const flipped = readObject(geometry, field).flipped === true;
+  return { cx, cy, angle, form, model, parameter, cost: 0, flaws: 0, flipped };
+}

@@ -1,0 +1,57 @@
+import { describe, fail } from '../errors';
+import { choiceOf, readObject, readOptions } from '../fields';
+import type { TextMeasurer } from '../measure/types';
+import type { ModelFactories } from '../models/types';
+import { readLayout } from '../scene/read-layout';
+import { readPreferences } from '../scene/read-preferences';
+import { readScene } from '../scene/read-scene';
+import type { Layout, Preferences, Scene } from '../scene/types';
+import { Drawing } from './drawing';
+import { type Effort, PLANS } from './effort';
+
+export type PlaceOptions = {
+  /** How hard to search. Default `'balanced'`. */
+  effort?: Effort;
+  /** An earlier layout to stay close to, or boxes that a host chose, to improve on. Default: none. */
+  previous?: Layout;
+  /** Measures labels that give no size. Default: a `MetricsTextMeasurer`; in `edgelabel/core`, none. */
+  measurer?: TextMeasurer;
+  /** Override the preferences of the scene itself, but not those of its edges and labels. */
+  preferences?: Preferences;
+  /** Makes your own models from their JSON, in the scene and in `previous`. */
+  models?: ModelFactories;
+  /** Called with the share of the work that is done, about every 2,000 labels, and with 1 at the end. */
+  onProgress?: (share: number) => void;
+};
+
+/** Chooses the measurer, given the caller's. It is how the main entry brings the default, and the core entry does not. */
+export type ChooseMeasurer = (given: TextMeasurer | undefined) => TextMeasurer | undefined;
+
+function readFunction<T>(value: unknown, path: string): T {
+  return typeof value === 'function' ? (value as T) : fail(path, value, 'a function');
+}
+
+export function readFactories(models: unknown, path: string): ModelFactories {
+  for (const [type, make] of Object.entries(readObject(models, path))) readFunction(make, `${path}[${describe(type)}]`);
+  return models as ModelFactories;
+}
+
+export function readPlaceOptions(value: unknown): PlaceOptions {
+  return readOptions<PlaceOptions>(value, 'options', {
+    effort: choiceOf(['fast', 'balanced', 'thorough']),
+    previous: readLayout,
+    measurer: (measurer, path) => {
+      readFunction(readObject(measurer, path).measure, `${path}.measure`);
+      return measurer as TextMeasurer;
+    },
+    preferences: readPreferences,
+    models: readFactories,
+    onProgress: readFunction,
+  });
+}
+
+/** `options` have been read. */
+export function openDrawing(scene: Scene, options: PlaceOptions, choose?: ChooseMeasurer): Drawing {
+  const { effort = 'balanced', models, preferences, measurer } = options;
+  return new Drawing(readScene(scene, models, preferences), PLANS[effort], choose ? choose(measurer) : measurer);
+}

@@ -1,0 +1,185 @@
+import { Box } from '../geometry/box';
+import { growExtent } from '../geometry/extent';
+import { overlapsSegment } from '../geometry/overlap';
+import { batchesOf } from './batches';
+import { Chains } from './chains';
+import { COST } from './costs';
+import type { Drawing } from './drawing';
+import { COVERING, isVisible, type Label, type Position, setBox } from './label';
+import { labelsOverlap } from './pair-cost';
+import { Scanner } from './scan';
+
+/** Each of these loops ends when nothing improves. The limits matter only in a hopeless pile. */
+const MOST_ROUNDS = 8;
+const MOST_RELAXATIONS = 32;
+
+/** The most neighbours that are taken out with a label, to be put back in another order. */
+const MOST_REORDERED = 6;
+
+/**
+ * Gives labels their places: greedily, then by ejection chains and by reordering, for as long as the plan's budget
+ * lasts. It ends in a state that `relax` leaves alone, which is why a layout given back to it does not move.
+ */
+export class Solver {
+  readonly #scanner: Scanner;
+  readonly #chains: Chains;
+  #seed = 1;
+
+  constructor(readonly drawing: Drawing) {
+    this.#scanner = new Scanner(drawing);
+    this.#chains = new Chains(drawing, this.#scanner);
+  }
+
+  /**
+   * `restless` labels have no place, or one that they should try hard to better. `settled` ones move only for a clear
+   * gain, or to make way. Returns each label that was moved, with the position that it had before.
+   */
+  solve(restless: Label[], settled: Label[], onProgress?: (share: number) => void): Map<Label, Position | undefined> {
+    const { journal } = this.#chains;
+    const before = new Map<Label, Position | undefined>();
+    const waiting = new Set(settled);
+    const batches = batchesOf(restless);
+    const isAlone = batches.length === 1 && restless.length === this.drawing.labels.length;
+    const conclude = (batch: Label[]): void => {
+      if (!isAlone) this.#wakeOthers(batch, waiting);
+      for (const { label, from } of journal.splice(0)) if (!before.has(label)) before.set(label, from);
+      this.#scanner.forget();
+    };
+    batches.forEach((batch, i) => {
+      this.#place(batch, batch.length / restless.length);
+      this.#relax(batch);
+      conclude(batch);
+      onProgress?.((i + 1) / (batches.length + 1));
+    });
+    for (let round = 0; round < MOST_RELAXATIONS && waiting.size > 0; round++) {
+      const woken = batchesOf([...waiting].filter((label) => this.#mightRelax(label)));
+      waiting.clear();
+      for (const batch of woken) {
+        this.#relax(batch);
+        conclude(batch);
+      }
+    }
+    onProgress?.(1);
+    return before;
+  }
+
+  /** Adds to `woken` the labels that could be put where `box` is: those whose edge passes near enough. */
+  wakeAround(box: Box, woken: Set<Label>): void {
+    const { obstacles, mostDiagonal, mostMargin } = this.drawing;
+    for (const { route, segments } of obstacles.search(growExtent(box, mostDiagonal + 2 * mostMargin))) {
+      for (const label of route?.labels ?? []) {
+        if (label.locked || woken.has(label)) continue;
+        const reach = label.forms[0].width + label.forms[0].height + 2 * mostMargin;
+        if (segments?.some((segment) => overlapsSegment(box, segment, reach))) woken.add(label);
+      }
+    }
+  }
+
+  /** `share` is the batch's part of the scene's budget. */
+  #place(batch: Label[], share: number): void {
+    const { depth, regret, scansPerLabel, scansPerScene } = this.drawing.plan;
+    // Labels on short edges have the least choice, so they choose first.
+    const byNeed = (a: Label, b: Label): number =>
+      b.wishes.priority - a.wishes.priority || a.route.path.length - b.route.path.length;
+    for (const label of [...batch].sort(byNeed)) {
+      if (label.position) this.#chains.improve(label, 0);
+      else this.#chains.insert(label);
+    }
+    const lastScan = this.#scanner.scans + scansPerLabel * batch.length + scansPerScene * share;
+    const tryAll = (least: number, attempt: (label: Label) => boolean): boolean => {
+      let improved = false;
+      for (const label of this.#byRegret(batch, least)) {
+        if (this.#scanner.scans >= lastScan) return false;
+        if (this.#regretOf(label) > least && attempt(label)) improved = true;
+      }
+      return improved;
+    };
+    for (let deep = 1; deep <= depth; deep++) tryAll(regret, (label) => this.#chains.improve(label, deep));
+    for (let fruitless = 0; fruitless < this.drawing.plan.patience && this.#scanner.scans < lastScan; fruitless++) {
+      if (tryAll(Math.max(regret, COST.cramped - 1), (label) => this.#reorderRound(label))) fruitless = -1;
+    }
+    for (let round = 0; round < Math.min(depth, MOST_ROUNDS); round++) {
+      if (!this.#byRegret(batch, 0.1).filter((label) => this.#chains.improve(label, 0)).length) break;
+    }
+  }
+
+  /** Puts the label back first, and then some of its neighbours, in a seeded random order. */
+  #reorderRound(label: Label): boolean {
+    const { grid } = this.drawing;
+    const reach = label.box.halfWidth + label.box.halfHeight + this.#random() * 40;
+    const others = grid
+      .search(label.box, reach, [], 4 * MOST_REORDERED)
+      .filter((other) => other !== label && !other.locked)
+      .map((other) => ({ other, key: this.#random() }))
+      .sort((a, b) => a.key - b.key)
+      .slice(0, MOST_REORDERED);
+    return this.#chains.reorder([label, ...others.map(({ other }) => other)], 1);
+  }
+
+  /**
+   * The only moves that a settled label makes of its own accord: for a clear gain, to a flawless place, or from
+   * being unreadable to a place where it overlaps no label. Places that a small edit would spoil again are passed up.
+   */
+  #relax(labels: Label[]): void {
+    for (let round = 0, moved = true; moved && round < MOST_RELAXATIONS; round++) {
+      moved = false;
+      for (const label of labels) {
+        if (!this.#mightRelax(label)) continue;
+        // A label away from home, or without one, would pay its toll in the next run.
+        const { priority, weights } = label.wishes;
+        const margin = label.position === label.home ? 0 : 0.9 * COST.movement * weights.movement * priority;
+        if (this.#chains.improve(label, 0, this.#isUnreadable(label) ? 'free' : 'flawless', margin)) moved = true;
+      }
+    }
+  }
+
+  #mightRelax(label: Label): boolean {
+    const { weights } = label.wishes;
+    return !label.locked && !!label.position && this.#regretOf(label) > 0.9 * COST.movement * weights.movement;
+  }
+
+  #isUnreadable(label: Label): boolean {
+    if (!isVisible(label.position) || label.position.flaws & COVERING) return true;
+    const others = this.drawing.grid.search(label.box, 0, [], 16);
+    return others.some((other) => other !== label && labelsOverlap(label.box, other.box));
+  }
+
+  /** How much less the label would cost with no other label in the drawing, as far as is known, before priority. */
+  #regretOf(label: Label): number {
+    const cost = this.#scanner.costOf(label, label.position as Position);
+    return (label.tiers ? cost - label.least - label.toll : cost) / label.wishes.priority;
+  }
+
+  /** The labels whose regret is over `least`, the greatest first. */
+  #byRegret(labels: Label[], least: number): Label[] {
+    const found: { label: Label; regret: number }[] = [];
+    for (const label of labels) {
+      const regret = this.#regretOf(label);
+      if (regret > least) found.push({ label, regret: regret * label.wishes.priority });
+    }
+    return found.sort((a, b) => b.regret - a.regret).map(({ label }) => label);
+  }
+
+  /** Adds to `woken` the labels outside the batch for which its moves have changed something. */
+  #wakeOthers(batch: Label[], woken: Set<Label>): void {
+    const { grid, mostClearance } = this.drawing;
+    const inside = new Set(batch);
+    const touched = new Set<Label>();
+    const seen = new Set<Label>();
+    const box = new Box();
+    for (const { label, from } of this.#chains.journal) {
+      if (seen.has(label)) continue;
+      seen.add(label);
+      if (from === label.position) continue;
+      if (isVisible(from)) this.wakeAround(setBox(box, from), touched);
+      for (const other of grid.search(label.box, 3 * mostClearance, [], 64)) touched.add(other);
+    }
+    for (const label of touched) if (label.position && !inside.has(label)) woken.add(label);
+  }
+
+  /** From 0 to 1, by the minimal standard generator of Park and Miller. */
+  #random(): number {
+    this.#seed = (this.#seed * 48271) % 0x7fffffff;
+    return this.#seed / 0x7fffffff;
+  }
+}

@@ -1,0 +1,143 @@
+// Where labels stand before the solver runs: at their fixed parameters, or where `previous` has them.
+import { describe, EdgeLabelError } from '../errors';
+import { isObject } from '../fields';
+import type { OrientedRect, Size } from '../geometry/types';
+import { modelFromJSON } from '../models/json';
+import { EdgePathLabelModel } from '../models/path';
+import { SmartEdgeLabelModel } from '../models/smart';
+import type { EdgeLabelModel } from '../models/types';
+import type { ReadLabel } from '../scene/read-layout';
+import { hiddenPosition } from './candidates';
+import { collisionsOf } from './collisions';
+import { COST } from './costs';
+import type { Drawing } from './drawing';
+import { DEFECTIVE, FORBIDDEN, type Form, type Label, type Position } from './label';
+import { positionFor } from './model-tier';
+
+/** Labels to be placed or bettered, and labels that stay unless there is a clear gain. */
+export type Start = { restless: Label[]; settled: Label[] };
+
+export function putAtStart(drawing: Drawing, previous: ReadLabel[] = []): Start {
+  const earlier = new Map(previous.map((label) => [label.id, label]));
+  const readModel = modelReader(drawing);
+  const start: Start = { restless: [], settled: [] };
+  for (const label of drawing.labels) {
+    const given = earlier.get(label.source.id);
+    if (label.source.parameter !== undefined) {
+      fix(drawing, label, fixedPosition(label, formLike(label, given)));
+    } else if (given) {
+      const ours = given.parameter != null && Array.isArray(given.collisions);
+      const home = naming(label, 'previous', () => earlierPosition(label, given, ours ? readModel : undefined));
+      if (home) settle(drawing, label, home, ours ? COST.movement : COST.hostMovement);
+      label.guarded = !ours && label.home !== undefined && !given.hidden;
+    }
+  }
+  for (const label of drawing.labels) {
+    if (label.locked) continue;
+    if (!label.position) start.restless.push(label);
+    else if (!label.guarded) {
+      const known = earlier.get(label.source.id)?.collisions;
+      (hasNewCollision(drawing, label, known) ? start.restless : start.settled).push(label);
+    } else if (label.position.flaws & DEFECTIVE || collisionsOf(drawing, label).length > 0) start.restless.push(label);
+    else label.locked = true;
+  }
+  return start;
+}
+
+export function fix(drawing: Drawing, label: Label, position: Position): void {
+  drawing.put(label, drawing.rate(label, position));
+  label.locked = true;
+}
+
+export function fixedPosition(label: Label, form = label.forms[0]): Position {
+  const { distance, rotate } = label.wishes;
+  const model = label.source.model ?? new EdgePathLabelModel({ distance, autoRotation: rotate === 'always' });
+  return naming(label, 'the scene', () => positionFor(label, form, model, label.source.parameter));
+}
+
+/** Makes `home` the label's place, unless it breaks a rule that the label now has. */
+export function settle(drawing: Drawing, label: Label, home: Position, toll?: number): void {
+  if (drawing.rate(label, home).flaws & FORBIDDEN) return;
+  drawing.put(label, home);
+  makeHome(label, toll);
+}
+
+/** From now on the label pays `toll` for leaving its place, and only a fixed one is locked. */
+export function makeHome(label: Label, toll: number = COST.movement): void {
+  label.home = label.position;
+  label.toll = toll * label.wishes.weights.movement * label.wishes.priority;
+  if (label.guarded) label.guarded = label.locked = false;
+}
+
+export function hasNewCollision(drawing: Drawing, label: Label, known: unknown): boolean {
+  const before = Array.isArray(known) ? known : [];
+  return collisionsOf(drawing, label).some(
+    ({ kind, id }) => !before.some((old) => old?.kind === kind && old.id === id),
+  );
+}
+
+/** Our own result follows its edge by its parameter, which `readModel` is given for. Any other stays at its box. */
+function earlierPosition(label: Label, given: ReadLabel, readModel?: ModelReader): Position | undefined {
+  if (given.hidden) return label.wishes.hide ? hiddenPosition(label) : undefined;
+  const named = label.source.model;
+  const form = formLike(label, given);
+  const follows = readModel && (given.edge == null || given.edge === label.route.edge.id);
+  const model = follows && (named ? describes(given.model, named) && named : readModel(given.model));
+  if (model) return suits(label, model) ? snapped(positionFor(label, form, model, given.parameter), given) : undefined;
+  const needsTurning = !named && label.wishes.rotate === 'always' && given.angle === 0;
+  return needsTurning ? undefined : positionAtBox(label, form, given);
+}
+
+/** The label's form of that size, or else its first. */
+export function formLike({ forms }: Label, size: Size | undefined): Form {
+  return forms.find(({ width, height }) => width === size?.width && height === size.height) ?? forms[0];
+}
+
+/** Whether the label, as it is now asked for, could have got a position from `model`. */
+export function suits({ source, wishes }: Label, model: EdgeLabelModel): boolean {
+  if (source.model) return source.model === model || (!!model.toJSON && describes(model.toJSON(), source.model));
+  if (wishes.rotate === 'auto' || !(model instanceof EdgePathLabelModel)) return true;
+  return model.options.autoRotation === (wishes.rotate === 'always');
+}
+
+/** The position nearest to `box` that the label's model can hold. With no model named, that is the box itself. */
+export function positionAtBox(label: Label, form: Form, box: OrientedRect): Position {
+  const { cx, cy, angle } = box;
+  const model = label.source.model ?? new SmartEdgeLabelModel({ autoRotation: false, angle });
+  const wanted = { cx, cy, width: form.width, height: form.height, angle };
+  return snapped(positionFor(label, form, model, model.findBestParameter(wanted, label.route.geometry)), box);
+}
+
+/** A label that has not moved keeps its coordinates to the last bit. */
+function snapped(position: Position, { cx, cy }: OrientedRect): Position {
+  const isSame = Math.abs(position.cx - cx) + Math.abs(position.cy - cy) < 1e-6;
+  return isSame ? { ...position, cx, cy } : position;
+}
+
+function describes(json: unknown, model: EdgeLabelModel): boolean {
+  return JSON.stringify(model.toJSON?.()) === JSON.stringify(json ?? undefined);
+}
+
+type ModelReader = (json: unknown) => EdgeLabelModel | undefined;
+
+/** Reads each distinct model once. */
+function modelReader({ scene }: Drawing): ModelReader {
+  const models = new Map<string, EdgeLabelModel>();
+  return (json) => {
+    if (!isObject(json)) return undefined;
+    const key = JSON.stringify(json);
+    const model = models.get(key) ?? modelFromJSON(json, scene.inheritance.factories);
+    models.set(key, model);
+    return model;
+  };
+}
+
+/** A model knows which field of a parameter is wrong, but not whose parameter it is. */
+function naming<T>(label: Label, where: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof EdgeLabelError)) throw error;
+    throw new EdgeLabelError(`label ${describe(label.source.id)} of ${where}: ${error.message}`);
+  }
+}

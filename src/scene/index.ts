@@ -1,0 +1,17 @@
+export type {
+  Arrows,
+  Collision,
+  LabelBox,
+  Layout,
+  Near,
+  PlacedLabel,
+  PlacedLayout,
+  Preferences,
+  Scene,
+  SceneEdge,
+  SceneLabel,
+  SceneNode,
+  SceneObstacle,
+  SidePreference,
+  Weights,
+} from './types';
