@@ -107,6 +107,11 @@ const codes = [...faces[0].codes].filter(
 );
 const inked = codes.filter((code) => code < 0x180 || (code >= 0x391 && code <= 0x44f));
 
+const notInMono = codes
+  .filter((code) => !faces[8].codes.has(code))
+  .map((code) => String.fromCharCode(code))
+  .map((character) => [character.charCodeAt(0), /\s/.test(character) ? shapedAdvance(faces[8], character) : 0]);
+
 const pairs = [...new Set(proportional.flatMap((face) => kernedPairs(face, codes)))]
   .filter((pair) => proportional.some((face) => kerning(face, pair)))
   .sort();
@@ -131,7 +136,8 @@ export const MONO_ADVANCE = ${advance(faces[8], 0x20)};
 /** The first and last code of each range of characters. */
 export const CHARACTERS: number[] = ${JSON.stringify(toRanges(codes))};
 
-export const NOT_IN_MONO = ${literal(String.fromCharCode(...codes.filter((code) => !faces[8].codes.has(code))))};
+/** The characters that mono lacks: spaces, with the advance that a shaper makes up for them, and others with 0. */
+export const NOT_IN_MONO: Record<number, number> = ${JSON.stringify(Object.fromEntries(notInMono))};
 
 /** For each character, its advance in each proportional face: two digits. */
 export const ADVANCES = '${codes.flatMap((code) => proportional.map((face) => encode(advance(face, code), 2))).join('')}';

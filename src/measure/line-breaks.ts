@@ -2,8 +2,13 @@
 import { LineBreaker } from 'linebreak';
 import { segmentEnds } from './characters';
 
-/** Small kana and the long vowel mark. They may start a line, so they are passed on as an ordinary kana. */
-const SMALL_KANA = /[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーㇰ-ㇿｧ-ｰ]/g;
+/** Characters that Chromium classes otherwise than `linebreak` does, each with one of the class that it gives them. */
+const STAND_INS: [RegExp, string][] = [
+  [/[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーㇰ-ㇿｧ-ｰ]/g, 'あ'],
+  [/\t/g, ' '],
+  [/·/g, 'a'],
+  [/[\u2012\u2013]/g, '\u2010'],
+];
 
 /** Thai, Lao, Myanmar and Khmer put no spaces between words, so a dictionary must find them. */
 const UNSPACED_WORDS = /[\u0e01-\u0e3a\u0e40-\u0e4e\u0e81-\u0ecd\u1000-\u103f\u1780-\u17d3]{2,}/g;
@@ -24,7 +29,9 @@ function breaksInAscii(text: string, at: number): boolean {
 
 function unicodeBreaks(paragraph: string): Set<number> {
   const breaks = new Set<number>();
-  const breaker = new LineBreaker(paragraph.replace(SMALL_KANA, 'あ').replace(/\t/g, ' '));
+  const breaker = new LineBreaker(
+    STAND_INS.reduce((text, [characters, by]) => text.replace(characters, by), paragraph),
+  );
   for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) breaks.add(next.position);
   for (const { 0: run, index } of paragraph.matchAll(UNSPACED_WORDS)) {
     for (const end of segmentEnds(run, 'word').slice(0, -1)) breaks.add(index + end);

@@ -80,7 +80,7 @@ export abstract class RunMeasurer implements Required<TextMeasurer> {
     const extents = { left: 0, right: 0 };
     for (const line of linesOf(text)) {
       const run = font.measureRun(line);
-      let { advance } = run;
+      let advance = this.measureAdvance(line, style);
       if (splitAtSpaces) {
         const space = font.measureRun('\xa0').advance;
         advance = line.split(' ').reduce((sum, word) => sum + space + font.measureRun(word).advance, -space);

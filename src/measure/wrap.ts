@@ -74,10 +74,11 @@ export function wrapText(
     const lastFit = (offsets: number[], passes: (end: number) => boolean): number =>
       Math.max(start, offsets[lastPassing(offsets, firstAfter(offsets, start), passes)] ?? 0);
     const findEnd = (): number => {
-      graphemes ??= graphemeEnds(paragraph);
+      // A space or a soft hyphen stays with what is before it.
+      graphemes ??= graphemeEnds(paragraph).filter((at) => !/[ \t\xad]/.test(paragraph[at]));
       if (!breaks) {
         const allowed = new Set(measurer.findBreaks?.(paragraph) ?? simpleBreaks(paragraph)).add(paragraph.length);
-        breaks = graphemes.filter((at) => allowed.has(at) && !/[ \t]/.test(paragraph[at]));
+        breaks = graphemes.filter((at) => allowed.has(at));
       }
       let end = wrap === 'character' ? start : lastFit(breaks, fits);
       const offsets = wrap === 'whole-word' ? breaks : graphemes;

@@ -1,7 +1,6 @@
 import { EdgeLabelError, fail } from '../../errors';
 import { readOptions } from '../../fields';
 import { type CacheOptions, readCacheSize } from '../cache';
-import { isRightToLeft } from '../characters';
 import { type OpenFont, RunMeasurer } from '../run-measurer';
 import { DEFAULT_STYLE } from '../text-options';
 import type { TextStyle } from '../types';
@@ -43,7 +42,6 @@ export class CanvasTextMeasurer extends RunMeasurer {
       descent,
       lineGap: 0,
       measureRun(line) {
-        context.direction = isRightToLeft(line) ? 'rtl' : 'ltr';
         const { width, actualBoundingBoxLeft: left, actualBoundingBoxRight: right } = context.measureText(line);
         const [leftOverhang, rightOverhang] = [Math.max(0, left), Math.max(0, right - width)];
         return { advance: width, leftOverhang, rightOverhang, estimated: isLoading(font, line) };

@@ -1,7 +1,6 @@
 import { EdgeLabelError, fail } from '../../errors';
 import { isObject, readOptions, readString } from '../../fields';
 import { type CacheOptions, readCacheSize } from '../cache';
-import { isRightToLeft } from '../characters';
 import { type OpenFont, RunMeasurer } from '../run-measurer';
 import type { TextStyle } from '../types';
 import { isLoading } from './web-fonts';
@@ -55,7 +54,6 @@ export class SvgTextMeasurer extends RunMeasurer {
 
     const show = (line: string): { box: DOMRect; advance: number; estimated: boolean } => {
       text.textContent = line;
-      text.style.direction = isRightToLeft(line) ? 'rtl' : 'ltr';
       parent.append(mounted);
       try {
         // An element that is not displayed measures as 0, which must not pass for a size.

@@ -5,6 +5,7 @@ import { readInteger, readOptions, readString } from '../../fields';
 import { familyNames, numericWeight } from '../font-family';
 import { STYLE_READERS } from '../text-options';
 import type { TextStyle } from '../types';
+import { readKernTable } from './kern-table';
 
 export type FontBytes = ArrayBuffer | Uint8Array;
 
@@ -29,6 +30,8 @@ export type LoadedFace = {
   weights: [number, number];
   isItalic: boolean;
   isColor: boolean;
+  /** The pairs of the "kern" table. */
+  oldKerning: Map<number, number>;
 };
 
 const FONT_TAGS = ['\0\x01\0\0', 'OTTO', 'true'];
@@ -105,5 +108,6 @@ export function loadFace(hb: typeof HarfBuzz, value: unknown, path: string): Loa
     weights: axis ? [axis.min, axis.max] : [weight, weight],
     isItalic: file.fontStyle ? file.fontStyle === 'italic' : Boolean(macStyle & 2 || selection & 1),
     isColor: ['COLR', 'CBDT', 'sbix', 'SVG '].some((tag) => tables.has(tag)),
+    oldKerning: readKernTable(tables.get('kern')),
   };
 }

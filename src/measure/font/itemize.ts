@@ -17,44 +17,38 @@ function scriptOf(grapheme: string): string | undefined {
   return scriptPatterns.find(([, pattern]) => pattern.test(grapheme))?.[0] ?? '';
 }
 
-/** The implicit rules of the bidi algorithm (UAX #9), without embeddings or bracket pairs. */
-function bidiLevels(graphemes: string[], base: number): number[] {
-  const leftToRight = 2 * base;
-  let lastLetter = base;
+/** A number in right-to-left text. It runs left to right, but to its neighbours it is part of that text. */
+const EMBEDDED_NUMBER = 2;
+const PART_OF_NUMBER = /^(\p{Nd}[-+.,:/]\p{Nd}|\p{Nd}[%°\p{Sc}].|.[#\p{Sc}]\p{Nd})$/u;
+
+/** The implicit rules of the bidi algorithm (UAX #9) in a left-to-right line, without embeddings or bracket pairs. */
+function bidiLevels(graphemes: string[]): number[] {
+  let letterLevel = 0;
   const levels = graphemes.map((grapheme, i) => {
     if (/^[\p{L}\u200e\u200f]/u.test(grapheme)) {
-      lastLetter = isRightToLeft(grapheme) ? 1 : leftToRight;
-      return lastLetter;
+      letterLevel = Number(isRightToLeft(grapheme));
+      return letterLevel;
     }
     const around = `${graphemes[i - 1] ?? ' '}${grapheme}${graphemes[i + 1] ?? ' '}`;
-    const isNumber =
-      /^\p{Nd}/u.test(grapheme) || /^(\p{Nd}[-+.,:/]\p{Nd}|\p{Nd}[%°\p{Sc}].|.[#\p{Sc}]\p{Nd})$/u.test(around);
-    // -2 stands for a number in right-to-left text: it runs left to right, but its neighbours see it as the text.
-    if (isNumber) return lastLetter === 1 ? -2 : leftToRight;
-    return undefined;
+    return /^\p{Nd}/u.test(grapheme) || PART_OF_NUMBER.test(around) ? letterLevel * EMBEDDED_NUMBER : undefined;
   });
-  const sideOf = (level = base): number => (level === -2 ? 1 : level);
+  // Spaces and signs run right to left only between two things that do.
   for (let start = 0; start < levels.length; start++) {
     let end = start;
     while (end < levels.length && levels[end] === undefined) end++;
-    const before = sideOf(levels[start - 1]);
-    levels.fill(before === sideOf(levels[end]) ? before : base, start, end);
+    levels.fill(levels[start - 1] && levels[end] ? 1 : 0, start, end);
     start = end;
   }
-  return levels.map((level = base) => Math.abs(level));
+  return levels as number[];
 }
 
 function inVisualOrder<Font>(items: Item<Font>[]): Item<Font>[] {
-  let ordered = items;
-  for (const level of [2, 1]) {
-    const groups: Item<Font>[][] = [];
-    ordered.forEach((item, i, all) => {
-      if (item.level >= level && all[i - 1]?.level >= level) groups[groups.length - 1].push(item);
-      else groups.push([item]);
-    });
-    ordered = groups.flatMap((group) => group.reverse());
-  }
-  return ordered;
+  const groups: Item<Font>[][] = [];
+  items.forEach((item, i) => {
+    if (item.level > 0 && items[i - 1]?.level > 0) groups[groups.length - 1].push(item);
+    else groups.push([item]);
+  });
+  return groups.flatMap((group) => group.reverse());
 }
 
 /** The items of a line, from left to right. */
@@ -62,7 +56,7 @@ export function itemize<Font>(line: string, fontFor: (grapheme: string) => Font)
   const ends = graphemeEnds(line);
   const graphemes = ends.map((end, i) => line.slice(ends[i - 1] ?? 0, end));
   const scripts = graphemes.map(scriptOf);
-  const levels = /[\u0590-\uffff]/.test(line) ? bidiLevels(graphemes, Number(isRightToLeft(line))) : [];
+  const levels = /[\u0590-\uffff]/.test(line) ? bidiLevels(graphemes) : [];
   // A line of digits has no script, and would not be kerned without one.
   let script = scripts.find((own) => own !== undefined) ?? 'Latn';
   const items: Item<Font>[] = [];

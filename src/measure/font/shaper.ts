@@ -6,11 +6,12 @@ import { EMOJI, EMOJI_ADVANCE, estimateAdvance } from '../metrics/estimate';
 import { nearestWeight } from './font-chain';
 import type { LoadedFace } from './font-file';
 import { itemize } from './itemize';
+import { isKernedByGpos, pairKey } from './kern-table';
 
 /** `ink` is in pixels from the left end of the baseline, and empty if nothing is painted. */
 export type ShapedLine = { advance: number; ink: Extent; estimated: boolean };
 
-type SizedFont = { font: HarfBuzz.Font; scale: number; isColor: boolean };
+type SizedFont = LoadedFace & { font: HarfBuzz.Font; scale: number };
 
 /** Characters either side of an item that the shaper may look at, to join Arabic across a change of font. */
 const CONTEXT = 10;
@@ -39,7 +40,7 @@ export class Shaper {
     this.fonts = chain.map((loaded) => {
       const font = new hb.Font(loaded.face);
       font.setVariations([new hb.Variation('wght', nearestWeight(loaded, weight)), new hb.Variation('opsz', size)]);
-      return { font, scale: size / loaded.face.upem, isColor: loaded.isColor };
+      return { ...loaded, font, scale: size / loaded.face.upem };
     });
   }
 
@@ -70,14 +71,19 @@ export class Shaper {
       if (script) buffer.setScript(script);
       buffer.guessSegmentProperties();
       hb.shape(sized.font, buffer);
-      this.addGlyphs(shaped, sized);
+      this.addGlyphs(shaped, sized, sized.oldKerning.size > 0 && !isKernedByGpos(sized.face, script));
     }
     return shaped;
   }
 
-  private addGlyphs(shaped: ShapedLine, { font, scale }: SizedFont): void {
+  private addGlyphs(shaped: ShapedLine, { font, scale, oldKerning }: SizedFont, usesKernTable: boolean): void {
     const glyphs = this.buffer.getGlyphInfos();
+    let previous = 0;
     this.buffer.getGlyphPositions().forEach(({ xAdvance, xOffset, yOffset }, i) => {
+      if (usesKernTable && xAdvance) {
+        shaped.advance += (oldKerning.get(pairKey(previous, glyphs[i].codepoint)) ?? 0) * scale;
+        previous = glyphs[i].codepoint;
+      }
       const box = font.glyphExtents(glyphs[i].codepoint);
       if (box?.width) {
         const [minX, minY] = [shaped.advance + (xOffset + box.xBearing) * scale, -(yOffset + box.yBearing) * scale];

@@ -12,7 +12,7 @@ const TYPICAL_ADVANCES: [RegExp, number][] = [
   [/[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7ff\uf900-\ufaff\ufe30-\ufe6f\uff00-\uffef\u{20000}-\u{3ffff}]/u, 1],
   [/\p{Mc}/u, 0.28],
   [/\p{scx=Arab}/u, 0.48],
-  [/\p{sc=Deva}/u, 0.58],
+  [/[\p{sc=Deva}\p{sc=Thai}\p{sc=Laoo}]/u, 0.55],
   [/[\p{sc=Taml}\p{sc=Mlym}\p{sc=Sinh}\p{sc=Mymr}\p{S}]/u, 0.85],
   [/[\u0980-\u0cff\p{sc=Khmr}\p{sc=Ethi}]/u, 0.7],
 ];

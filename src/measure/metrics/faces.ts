@@ -35,8 +35,9 @@ function decodeFace(index: number): Face {
   const isMono = index >= PROPORTIONAL_FACES;
   const face: Face = { advances: new Uint16Array(0x10000), kerning: new Array(0x2200), overhangs: new Map() };
   expandRanges(CHARACTERS).forEach((code, i) => {
-    if (!isMono) face.advances[code] = numberAt(ADVANCES, i * PROPORTIONAL_FACES + index, 2);
-    else if (!NOT_IN_MONO.includes(String.fromCharCode(code))) face.advances[code] = MONO_ADVANCE;
+    face.advances[code] = isMono
+      ? (NOT_IN_MONO[code] ?? MONO_ADVANCE)
+      : numberAt(ADVANCES, i * PROPORTIONAL_FACES + index, 2);
   });
   // Browsers draw the non-breaking hyphen, which the fonts lack, with the ordinary one.
   face.advances[0x2011] = face.advances[0x2010];

@@ -17,6 +17,8 @@ const CYRILLIC = 3;
 const HEBREW = 4;
 const OTHER = 5;
 
+const ALEF = 0x5d0;
+
 /** The script of a character that the tables have. */
 function scriptOf(code: number): number {
   if (code < 0xc0) return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a ? LATIN : COMMON;
@@ -40,7 +42,9 @@ export function measureTableRun(face: Face, text: string, scale: number): Run {
   const { advances, kerning } = face;
   let units = 0;
   let estimated = false;
-  let script = COMMON;
+  let script = isPlain ? COMMON : scriptOf(line.match(/\p{L}/u)?.[0].charCodeAt(0) ?? 0);
+  // A face with kerning for Hebrew has only that there; one without falls back on its general pairs.
+  const kernsSignsUpTo = kerning[ALEF]?.size ? CYRILLIC : HEBREW;
   let kerningAfter: Map<number, number> | undefined;
   for (let i = 0; i < line.length; i++) {
     const code = line.charCodeAt(i);
@@ -54,9 +58,9 @@ export function measureTableRun(face: Face, text: string, scale: number): Run {
       }
     }
     if (isInFace) {
-      // Each script is shaped by itself, with the spaces and signs that follow it. Hebrew kerns only its letters.
+      // Each script is shaped by itself, with the spaces and signs that follow it.
       const own = isPlain ? COMMON : scriptOf(code);
-      const isKerned = own === COMMON ? script < HEBREW : own === script || script === COMMON;
+      const isKerned = own === COMMON ? script <= kernsSignsUpTo : own === script || script === COMMON;
       units += advances[code] + ((isKerned && kerningAfter?.get(code)) || 0);
       script = own || script;
       kerningAfter = kerning[code];

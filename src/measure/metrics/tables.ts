@@ -30,7 +30,21 @@ export const CHARACTERS: number[] = [
   9827, 9829, 9830, 9833, 9836, 9839, 9839, 64257, 64258,
 ];
 
-export const NOT_IN_MONO = '\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2008\u2009\u200a\u2016\u202f';
+/** The characters that mono lacks: spaces, with the advance that a shaper makes up for them, and others with 0. */
+export const NOT_IN_MONO: Record<number, number> = {
+  '8192': 1024,
+  '8193': 2048,
+  '8194': 1024,
+  '8195': 2048,
+  '8196': 683,
+  '8197': 512,
+  '8198': 341,
+  '8200': 1229,
+  '8201': 410,
+  '8202': 128,
+  '8214': 0,
+  '8239': 614,
+};
 
 /** For each character, its advance in each proportional face: two digits. */
 export const ADVANCES =

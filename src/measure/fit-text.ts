@@ -1,0 +1,85 @@
+import { fail } from '../errors';
+import { readArray, readChoice, readNumber, readObject, readOptions, readString } from '../fields';
+import { extentOfPoints, rectOfExtent } from '../geometry/extent';
+import { isConvex, type NodeShape, outlineOf } from '../geometry/shapes';
+import type { Point, Rect } from '../geometry/types';
+import { readMeasurer } from './complete-measurer';
+import { defaultMeasurer, withLineBreaks } from './default-measurer';
+import { layoutInShape } from './shape-fit';
+import { layoutText } from './text-block';
+import { expandSides, readSides, TEXT_OPTION_READERS } from './text-options';
+import type { TextBlock, TextMeasurer, TextOptions } from './types';
+import { lineMetrics } from './wrap';
+
+export type FitOptions = TextOptions & {
+  /**
+   * Keeps every line inside a shape of `maxWidth` by `maxHeight`, or inside a convex polygon, whose bounds are then
+   * the box. Default: no shape, and the box shrinks to the text.
+   */
+  shape?: NodeShape | Point[];
+  /** One to four lengths, as in CSS, added round the box. Default 0. */
+  margin?: number | number[];
+  /** Default: a `MetricsTextMeasurer`. */
+  measurer?: TextMeasurer;
+};
+
+/** The size includes the margin, and every position is from the centre of that size. */
+export type FittedText = TextBlock & {
+  /** What was really placed: the lines, joined by newlines. */
+  text: string;
+  /** Of the lines. */
+  bounds: Rect;
+  /** The box without its margin. */
+  background: Rect;
+};
+
+const MOST_CORNERS = 1000;
+
+function readShape(value: unknown, path: string): NodeShape | Point[] {
+  if (!Array.isArray(value)) return readChoice(value, path, ['rect', 'ellipse', 'diamond'] as const);
+  const points = Array.from(readArray(value, path, MOST_CORNERS), (point, i) => {
+    const { x, y } = readObject(point, `${path}[${i}]`);
+    return { x: readNumber(x, `${path}[${i}].x`, -1e9, 1e9), y: readNumber(y, `${path}[${i}].y`, -1e9, 1e9) };
+  });
+  return points.length >= 3 && isConvex(points) ? points : fail(path, value, 'a convex polygon of 3 or more points');
+}
+
+/** The shape's outline, with its bounds centred on the origin. */
+function centredOutline(shape: NodeShape | Point[], { maxWidth: width, maxHeight: height }: TextOptions): Point[] {
+  if (typeof shape !== 'string') {
+    const { minX, minY, maxX, maxY } = extentOfPoints(shape);
+    return shape.map(({ x, y }) => ({ x: x - (minX + maxX) / 2, y: y - (minY + maxY) / 2 }));
+  }
+  if (width === undefined) fail('options.maxWidth', width, `the width of the ${shape}`);
+  if (height === undefined) fail('options.maxHeight', height, `the height of the ${shape}`);
+  return outlineOf({ x: -width / 2, y: -height / 2, width, height }, shape);
+}
+
+/** Wraps, cuts and aligns text in a box or a convex shape, and gives the lines to draw. */
+export function fitText(text: string, options?: FitOptions): FittedText {
+  const readers = { ...TEXT_OPTION_READERS, shape: readShape, margin: readSides, measurer: readMeasurer };
+  const { shape, margin, measurer: given, ...textOptions } = readOptions<FitOptions>(options, 'options', readers);
+  const measurer = withLineBreaks(given ?? defaultMeasurer());
+  const checked = readString(text, 'text');
+  const block = shape
+    ? layoutInShape(checked, centredOutline(shape, textOptions), textOptions, measurer)
+    : layoutText(checked, textOptions, measurer);
+
+  const [top, right, bottom, left] = expandSides(margin);
+  const [dx, dy] = [(left - right) / 2, (top - bottom) / 2];
+  const lines = block.lines.map((line) => ({ ...line, x: line.x + dx, y: line.y + dy }));
+  const [pitch, baseline] = lineMetrics(textOptions.style ?? {}, textOptions, measurer);
+  const corners = lines.flatMap(({ x, y, width }) => [
+    { x, y: y - baseline },
+    { x: x + width, y: y - baseline + pitch },
+  ]);
+  return {
+    ...block,
+    width: left + block.width + right,
+    height: top + block.height + bottom,
+    lines,
+    text: lines.map((line) => line.text).join('\n'),
+    bounds: rectOfExtent(extentOfPoints(corners.length > 0 ? corners : [{ x: dx, y: dy }])),
+    background: { x: dx - block.width / 2, y: dy - block.height / 2, width: block.width, height: block.height },
+  };
+}

@@ -1,0 +1,100 @@
+// Fits lines into a convex polygon.
+import { extentOfPoints } from '../geometry/extent';
+import { sidesOf } from '../geometry/shapes';
+import type { Point } from '../geometry/types';
+import { ALIGN_SHARE, directionField } from './text-block';
+import { expandSides } from './text-options';
+import type { TextBlock, TextMeasurer, TextOptions, WrappedText } from './types';
+import { FIT_TOLERANCE, lineMetrics, wrapText } from './wrap';
+
+type Span = { left: number; right: number };
+
+const BISECTIONS = 24;
+
+/** Where the polygon is at height `y`. Above and below it, `left` is greater than `right`. */
+function spanAt(polygon: Point[], y: number): Span {
+  const span = { left: Infinity, right: -Infinity };
+  for (const { x1, y1, x2, y2 } of sidesOf(polygon)) {
+    if (y1 === y2 || y < Math.min(y1, y2) - 1e-6 || y > Math.max(y1, y2) + 1e-6) continue;
+    const x = x1 + (x2 - x1) * Math.min(1, Math.max(0, (y - y1) / (y2 - y1)));
+    span.left = Math.min(span.left, x);
+    span.right = Math.max(span.right, x);
+  }
+  return span;
+}
+
+/** The height of the centre of area, where a triangle has more room than at half its height. */
+function centroidY(polygon: Point[]): number {
+  let [area, moment] = [0, 0];
+  for (const { x1, y1, x2, y2 } of sidesOf(polygon)) {
+    const cross = x1 * y2 - x2 * y1;
+    area += cross;
+    moment += cross * (y1 + y2);
+  }
+  return area ? moment / (3 * area) : 0;
+}
+
+/** `polygon` is convex, and its bounds are centred on the origin. Each line keeps the padding from its outline. */
+export function layoutInShape(text: string, polygon: Point[], options: TextOptions, measurer: TextMeasurer): TextBlock {
+  const { style = {}, wrap = 'word', ellipsis, lineHeight, align = 'center', verticalAlign = 'middle' } = options;
+  const [above, after, below, before] = expandSides(options.padding);
+  const { minX, minY, maxX, maxY } = extentOfPoints(polygon);
+  const [pitch, baseline] = lineMetrics(style, options, measurer);
+  const mostRows = Math.min(
+    options.maxLines ?? Infinity,
+    text.length + 1,
+    Math.floor((maxY - minY - above - below + 1e-6) / pitch) || 0,
+  );
+  const middle = centroidY(polygon) + (above - below) / 2;
+
+  // A convex shape is narrowest at the top or the bottom of a row.
+  const rowSpan = (top: number, row: number): Span => {
+    const upper = spanAt(polygon, top + row * pitch - above);
+    const lower = spanAt(polygon, top + (row + 1) * pitch + below);
+    return { left: Math.max(upper.left, lower.left) + before, right: Math.min(upper.right, lower.right) - after };
+  };
+  const rowWidth = (top: number, row: number): number => {
+    const { left, right } = rowSpan(top, row);
+    return right - left;
+  };
+  const fits = ({ lines }: WrappedText, top: number): boolean =>
+    lines.every((line, row) => line.width <= rowWidth(top, row) + FIT_TOLERANCE);
+  const topAt = (y: number, rows: number): number =>
+    Math.max(minY + above, Math.min(y - (rows * pitch) / 2, maxY - below - rows * pitch));
+
+  // The fewest centred rows that hold all the text, with words kept whole if they can be; or else the most text.
+  let best = { wrapped: wrapText(text, style, { maxLines: 0 }, measurer), top: 0, shown: -1 };
+  for (const mode of wrap === 'word' ? (['whole-word', 'word'] as const) : [wrap]) {
+    for (let rows = 1; rows <= mostRows && best.shown < Infinity; rows = nextRowCount(rows, mostRows)) {
+      const top = topAt(middle, rows);
+      const limits = { wrap: mode, ellipsis, lineHeight, maxLines: rows };
+      const wrapped = wrapText(text, style, limits, measurer, (row) => Math.max(0, rowWidth(top, row)));
+      const shown = wrapped.truncated ? wrapped.lines.reduce((sum, line) => sum + line.end - line.start, 0) : Infinity;
+      if (shown > best.shown && fits(wrapped, top)) best = { wrapped, top, shown };
+    }
+  }
+
+  // The lines then slide towards the wanted height, as far as they fit.
+  const { wrapped } = best;
+  let { top } = best;
+  let wanted = topAt({ top: minY, middle, bottom: maxY }[verticalAlign], wrapped.lines.length);
+  for (let i = 0; i < BISECTIONS && !fits(wrapped, wanted); i++) {
+    const halfway = (top + wanted) / 2;
+    if (fits(wrapped, halfway)) top = halfway;
+    else wanted = halfway;
+  }
+  if (fits(wrapped, wanted)) top = wanted;
+
+  const direction = directionField(text, options);
+  const lines = wrapped.lines.map(({ text: shown, width }, row) => {
+    const { left, right } = rowSpan(top, row);
+    const x = left + ALIGN_SHARE[align] * (right - left - width);
+    return { text: shown, x, y: top + row * pitch + baseline, width, ...direction };
+  });
+  return { width: maxX - minX, height: maxY - minY, lines, truncated: wrapped.truncated, estimated: wrapped.estimated };
+}
+
+/** Every count up to 16, then ever larger steps, so that a long text is not wrapped thousands of times. */
+function nextRowCount(rows: number, most: number): number {
+  return rows === most ? Infinity : Math.min(most, rows + Math.max(1, rows >> 3));
+}
