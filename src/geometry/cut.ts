@@ -12,16 +12,29 @@ export function exitDistance(rect: Rect, from: Point, dx: number, dy: number): n
   return Math.min(byX, byY);
 }
 
-/** The polyline from where it first leaves `rect`. One that starts outside, or never leaves, stays whole. */
-function cutStart(points: readonly Point[], rect: Rect | undefined): Point[] {
-  const outside = rect ? points.findIndex((point) => !rectContains(rect, point)) : 0;
-  if (!rect || outside < 1) return [...points];
-  const [a, b] = [points[outside - 1], points[outside]];
-  const t = exitDistance(rect, a, b.x - a.x, b.y - a.y);
-  return [{ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) }, ...points.slice(outside)];
+/** A point of a polyline. `place` is the index of the point before it, plus the share of the way to the next. */
+type Cut = { point: Point; place: number };
+
+/** Where a polyline first leaves `rect`, walked from `start` by `step`. At `start` if it starts outside or stays in. */
+function exitOf(points: readonly Point[], rect: Rect | undefined, start: number, step: number): Cut {
+  for (let i = start; rect && points[i + step] && rectContains(rect, points[i]); i += step) {
+    const a = points[i];
+    const b = points[i + step];
+    if (rectContains(rect, b)) continue;
+    const t = exitDistance(rect, a, b.x - a.x, b.y - a.y);
+    return { point: { x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) }, place: i + t * step };
+  }
+  return { point: points[start], place: start };
 }
 
-/** The polyline from where it first leaves `source` to where it last enters `target`. */
+/**
+ * The polyline, of at least one point, from where it first leaves `source` to where it last enters `target`. Where it
+ * enters before it leaves, the stretch inside both, so that the result does not jump as the boxes come to overlap.
+ */
 export function cutAtBoxes(points: readonly Point[], source?: Rect, target?: Rect): Point[] {
-  return cutStart(cutStart(points, source).reverse(), target).reverse();
+  if (points.length < 2) return [...points];
+  const leaves = exitOf(points, source, 0, 1);
+  const enters = exitOf(points, target, points.length - 1, -1);
+  const [from, to] = leaves.place <= enters.place ? [leaves, enters] : [enters, leaves];
+  return [from.point, ...points.slice(Math.floor(from.place) + 1, Math.ceil(to.place)), to.point];
 }

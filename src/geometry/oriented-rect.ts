@@ -45,3 +45,11 @@ export function isUpsideDown(angle: number): boolean {
 export function uprightAngle(angle: number): number {
   return normalizeAngle(isUpsideDown(angle) ? angle + Math.PI : angle);
 }
+
+/** A box whose text is the right way up. `flipped` says that it was turned by π for that. */
+export type UprightRect = OrientedRect & { flipped: boolean };
+
+/** The same box with its text the right way up. One that says it has been flipped already still says so. */
+export function turnUpright(rect: OrientedRect & { flipped?: boolean }): UprightRect {
+  return { ...rect, angle: uprightAngle(rect.angle), flipped: isUpsideDown(rect.angle) !== (rect.flipped === true) };
+}

@@ -70,7 +70,8 @@ export type FlattenOptions = {
 /** SVG path data as one polyline of at least one point. A straight line joins each subpath to the next. */
 export function flattenPathData(data: string, options: FlattenOptions = {}): Point[] {
   const { tolerance = FLATNESS, field = 'path', maxPoints = 100_000 } = options;
-  const parsed = svgpath(data);
+  if (!(tolerance > 0)) fail('options.tolerance', tolerance, 'a number above 0');
+  const parsed = svgpath(typeof data === 'string' ? data : fail(field, data, 'SVG path data'));
   const { err } = parsed as { err?: string };
   if (err) fail(field, data, `SVG path data, but the parser says ${describe(err.replace('SvgPath: ', ''))}`);
   const points: Point[] = [];
