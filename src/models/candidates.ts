@@ -5,6 +5,7 @@ import {
   directionOf,
   halfHeightAt,
   positionAt,
+  type Rail,
   type Rails,
   ratioOnRail,
   type SegmentPosition,
@@ -12,10 +13,13 @@ import {
 import type { Candidate } from './types';
 
 /** The steps that all rows of an edge share. They give at most about 1.5 times as many candidates. */
-const MOST_STEPS = 240;
+const MOST_STEPS = 200;
 
 /** For the models without a density of their own: three candidates to a label's length. */
 export const FINE = 3;
+
+/** For the models that hold any distance: from the path to a candidate's box, in pixels. Positive is right. */
+export const CANDIDATE_DISTANCES = [0, -4, 4, -12, 12];
 
 /** The least move along a segment after which a label no longer overlaps where it was. At least 1 px. */
 function pitchOn({ width, height }: Size, segment: PathSegment, angle: number): number {
@@ -36,37 +40,32 @@ export function candidatesOnRails<Row>(
   const { path } = rails;
   const last = path.segments.length - 1;
   const candidates = new Map<string, Candidate<Row & SegmentPosition>>();
-  const offer = (index: number, ratios: number[]): void => {
-    for (const wanted of ratios) {
-      rows.forEach((row, i) => {
-        const rail = rails.at(index, row);
+  const offer = (index: number, ratiosOn: (rail: Rail) => number[]): void =>
+    rows.forEach((row, i) => {
+      const rail = rails.at(index, row);
+      for (const wanted of ratiosOn(rail)) {
         const ratio = rail.length > 0 ? wanted : 0.5;
         const parameter = { ...positionAt(path, index, ratio), ...row };
         candidates.set(`${index} ${ratio} ${i}`, { box: boxOnRail(size, rail, ratio), parameter });
-      });
-    }
-  };
-  const middle = path.indexAt(path.length / 2);
+      }
+    });
   const { x, y } = path.pointAt(path.length / 2);
-  offer(middle, [last > 0 ? ratioOnRail(rails.at(middle, rows[0]), x, y) : 0.5]);
-  offer(0, [0]);
-  offer(last, [1]);
+  offer(path.indexAt(path.length / 2), (rail) => [last > 0 ? ratioOnRail(rail, x, y) : 0.5]);
+  offer(0, () => [0]);
+  offer(last, () => [1]);
 
-  for (let along = 0, done = -1; along <= path.length; ) {
-    const index = path.indexAt(along);
-    const { angle, length } = rails.at(index, rows[0]);
-    const step = Math.max(
-      pitchOn(size, path.segments[index], angle) / density,
-      (path.length * rows.length) / MOST_STEPS,
-    );
-    if (index > done) {
-      const perHalf = Math.floor(length / step / 2);
-      const ratios = Array.from({ length: 2 * perHalf + 1 }, (_, i) => (perHalf > 0 ? i / perHalf / 2 : 0.5));
-      offer(index, ratios);
-    }
-    done = index;
-    along += step;
-  }
+  const shortestStep = (path.length * rows.length) / MOST_STEPS;
+  let previous = -Infinity;
+  path.segments.forEach((segment, index) => {
+    const step = Math.max(pitchOn(size, segment, rails.at(index, rows[0]).angle) / density, shortestStep);
+    const along = segment.start + segment.length / 2;
+    if (along - previous < step) return;
+    previous = along;
+    offer(index, (rail) => {
+      const steps = 2 * Math.floor(rail.length / step / 2);
+      return Array.from({ length: steps + 1 }, (_, i) => (steps > 0 ? i / steps : 0.5));
+    });
+  });
   return [...candidates.values()];
 }
 

@@ -75,11 +75,11 @@ export class DiscreteEdgeLabelModel extends BuiltInModel<DiscreteOptions> implem
   }
 
   getGeometry(size: Size, edge: EdgeGeometry, parameter: DiscreteParameter): OrientedRect {
-    return this.candidates(size, edge, [readDiscreteParameter(parameter).position])[0].box;
+    return this.#candidates(size, edge, [readDiscreteParameter(parameter).position])[0].box;
   }
 
   getCandidates(size: Size, edge: EdgeGeometry): Candidate<DiscreteParameter>[] {
-    return this.candidates(size, edge, this.options.positions);
+    return this.#candidates(size, edge, this.options.positions);
   }
 
   /** The nearest of `positions`. */
@@ -89,11 +89,7 @@ export class DiscreteEdgeLabelModel extends BuiltInModel<DiscreteOptions> implem
     return this.getCandidates(label, edge).reduce((a, b) => (miss(b.box) < miss(a.box) ? b : a)).parameter;
   }
 
-  private candidates(
-    size: Size,
-    edge: EdgeGeometry,
-    positions: readonly DiscretePosition[],
-  ): Candidate<DiscreteParameter>[] {
+  #candidates(size: Size, edge: EdgeGeometry, positions: readonly DiscretePosition[]): Candidate<DiscreteParameter>[] {
     const { distance, angle, autoRotation } = this.options;
     const label = readSize(size);
     const route = readEdge(edge);
@@ -102,9 +98,9 @@ export class DiscreteEdgeLabelModel extends BuiltInModel<DiscreteOptions> implem
     const path = pathBetweenNodes(route, turned ? NODE_GAP : NODE_BORDER_DISTANCE);
     const boxAt = (place: Place, row: Row): OrientedRect => {
       if (turned && place !== 'middle')
-        return this.turnedAtEnd(label, segmentAt(place, whole, whole), place, row, route[place]);
+        return this.#turnedAtEnd(label, segmentAt(place, whole, whole), place, row, route[place]);
       const segment = segmentAt(place, path, whole);
-      if (turned) return this.turnedAtMiddle(label, segment, row);
+      if (turned) return this.#turnedAtMiddle(label, segment, row);
       const rail = uprightRail(label, segment, row === 'on' ? 'center' : row, distance);
       return boxOnRail(label, rail, place === 'middle' ? 0.5 : place === 'source' ? 0 : 1);
     };
@@ -114,7 +110,7 @@ export class DiscreteEdgeLabelModel extends BuiltInModel<DiscreteOptions> implem
     }));
   }
 
-  private turnedAtMiddle(size: Size, segment: PathSegment, row: Row): OrientedRect {
+  #turnedAtMiddle(size: Size, segment: PathSegment, row: Row): OrientedRect {
     const { x1, y1, ux, uy, length } = segment;
     const angle = angleOn(segment, this.options.autoRotation, this.options.angle);
     const shift = shiftBeside(size, segment, angle, signOf(row, segment), this.options.distance);
@@ -122,7 +118,7 @@ export class DiscreteEdgeLabelModel extends BuiltInModel<DiscreteOptions> implem
   }
 
   /** Laid against the segment, pushed clear of the node, then moved off the path along the node's side. */
-  private turnedAtEnd(size: Size, segment: PathSegment, place: Place, row: Row, node: Rect | undefined): OrientedRect {
+  #turnedAtEnd(size: Size, segment: PathSegment, place: Place, row: Row, node: Rect | undefined): OrientedRect {
     const { x1, y1, x2, y2, ux, uy } = segment;
     const [endX, endY, awayX, awayY] = place === 'source' ? [x1, y1, ux, uy] : [x2, y2, -ux, -uy];
     const angle = angleOn(segment, this.options.autoRotation, this.options.angle);

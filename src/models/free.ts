@@ -3,9 +3,9 @@ import { Path } from '../geometry/path';
 import { norm, normalizeAngle } from '../geometry/scalar';
 import type { OrientedRect, Size } from '../geometry/types';
 import { BuiltInModel } from './base';
+import { CANDIDATE_DISTANCES, candidatesOnRails, FINE } from './candidates';
 import { readBox, readEdge, readParameter, readShare, readSigned, readSize } from './options';
-import { boxOnRail, type Rail, ratioOnRail } from './rail';
-import { SmartEdgeLabelModel } from './smart';
+import { boxOnRail, pathBetweenNodes, type Rail, railAtDistance, ratioOnRail } from './rail';
 import type { Candidate, EdgeGeometry, EdgeLabelModel } from './types';
 
 export type FreeOptions = {
@@ -28,8 +28,7 @@ export type FreeParameter = {
 /** A label more than this many times as far from the line as the line is long would swing wildly with it. */
 const LONGEST_LEVER = 4;
 
-function lineBetweenEnds(edge: EdgeGeometry): Rail {
-  const { points } = readEdge(edge);
+function lineBetweenEnds({ points }: EdgeGeometry): Rail {
   const { x1, y1, ux, uy, length } = new Path([points[0], points[points.length - 1]]).segments[0];
   return { x: x1, y: y1, ux, uy, length, angle: 0 };
 }
@@ -55,31 +54,41 @@ export class FreeEdgeLabelModel extends BuiltInModel<FreeOptions> implements Edg
       axes: choiceOf(['edge', 'screen'] as const),
       angle: readSigned,
     };
-    const { ratio, dx, dy, axes, angle = 0 } = readParameter<FreeParameter>(parameter, readers, ['axes', 'angle']);
-    const line = lineBetweenEnds(edge);
-    const { ux, uy } = axes === 'screen' ? { ux: 1, uy: 0 } : line;
-    const box = boxOnRail(readSize(size), line, ratio);
-    return {
-      ...box,
-      cx: box.cx + dx * ux - dy * uy,
-      cy: box.cy + dx * uy + dy * ux,
-      angle: normalizeAngle(this.options.angle + angle),
-    };
+    const read = readParameter<FreeParameter>(parameter, readers, ['axes', 'angle']);
+    return this.#boxOf(readSize(size), lineBetweenEnds(readEdge(edge)), read);
   }
 
-  /** Those of the smart model, not turned with the edge. */
+  /** On the path, and 4 and 12 px to either side. */
   getCandidates(size: Size, edge: EdgeGeometry): Candidate<FreeParameter>[] {
-    const line = lineBetweenEnds(edge);
-    const smart = new SmartEdgeLabelModel({ autoRotation: false, angle: this.options.angle });
-    return smart.getCandidates(size, edge).map(({ box }) => ({ box, parameter: this.parameterOf(box, line) }));
+    const label = readSize(size);
+    const route = readEdge(edge);
+    const path = pathBetweenNodes(route);
+    const rows = CANDIDATE_DISTANCES.map((distance) => ({ distance, angle: normalizeAngle(this.options.angle) }));
+    const rails = { path, at: railAtDistance.bind(null, label, route, path) };
+    const line = lineBetweenEnds(route);
+    return candidatesOnRails(label, rails, rows, FINE).map((candidate) => {
+      const parameter = this.#parameterOf(candidate.box, line);
+      return { box: this.#boxOf(label, line, parameter), parameter };
+    });
   }
 
   /** Gives exactly `box`, with its angle. */
   findBestParameter(box: OrientedRect, edge: EdgeGeometry): FreeParameter {
-    return this.parameterOf(readBox(box), lineBetweenEnds(edge));
+    return this.#parameterOf(readBox(box), lineBetweenEnds(readEdge(edge)));
   }
 
-  private parameterOf(box: OrientedRect, line: Rail): FreeParameter {
+  #boxOf(size: Size, line: Rail, { ratio, dx, dy, axes, angle = 0 }: FreeParameter): OrientedRect {
+    const { ux, uy } = axes === 'screen' ? { ux: 1, uy: 0 } : line;
+    const { cx, cy } = boxOnRail(size, line, ratio);
+    return {
+      cx: cx + dx * ux - dy * uy,
+      cy: cy + dx * uy + dy * ux,
+      ...size,
+      angle: normalizeAngle(this.options.angle + angle),
+    };
+  }
+
+  #parameterOf(box: OrientedRect, line: Rail): FreeParameter {
     const { ux, uy, length } = line;
     const ratio = ratioOnRail(line, box.cx, box.cy);
     const anchor = boxOnRail(box, line, ratio);

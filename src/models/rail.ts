@@ -31,15 +31,14 @@ export const NODE_GAP = 5;
 export const ROUNDING = 1e-9;
 
 export const POSITION_READERS = {
-  segment: (value: unknown, path: string): number | 'center' =>
-    value === 'center' ? value : readInteger(value, path) + 0,
+  segment: (value: unknown, path: string): number | 'center' => (value === 'center' ? value : readInteger(value, path)),
   ratio: readShare,
   overshoot: readSigned,
 };
 
 /** The position for an index and a ratio that both count from one end. A ratio outside 0 to 1 is in pixels. */
 export function positionFrom(end: 'source' | 'target', segmentIndex: number, ratio: number): SegmentPosition {
-  const index = readInteger(segmentIndex, 'segmentIndex', 0) + 0;
+  const index = readInteger(segmentIndex, 'segmentIndex', 0);
   const given = readSigned(ratio, 'ratio');
   const share = clamp(given, 0, 1);
   const forward = end === 'source';
@@ -57,7 +56,8 @@ export function positionAt({ segments }: Path, index: number, ratio: number): Se
 
 /** The part of the edge between the boxes of its end nodes, each grown by `margin`. */
 export function pathBetweenNodes({ points, source, target }: EdgeGeometry, margin = 0): Path {
-  return new Path(cutAtBoxes(points, source && growRect(source, margin), target && growRect(target, margin)));
+  const grown = (node?: Rect): Rect | undefined => node && growRect(node, margin);
+  return new Path(cutAtBoxes(cutAtBoxes(points, source, target), grown(source), grown(target)));
 }
 
 /** How far a label extends above its centre when it is turned by `angle`. */
@@ -76,6 +76,17 @@ export function angleOn(segment: PathSegment, autoRotation: boolean, angle: numb
 /** How far right of the segment's line a label's centre lies, with `gap` between the line and its nearest corner. */
 export function shiftBeside(size: Size, segment: PathSegment, angle: number, sign: number, gap: number): number {
   return sign * (gap + halfHeightAt(size, angle - directionOf(segment)));
+}
+
+/** The index of the segment that a label belongs to: the nearest, or near a bend the one that it is turned with. */
+export function owningSegment(box: OrientedRect, { segments }: Path, autoRotation: boolean, angle: number): number {
+  const remoteness = segments.map((segment) => {
+    const { x1, y1, ux, uy, length } = segment;
+    const along = clamp((box.cx - x1) * ux + (box.cy - y1) * uy, 0, length);
+    const turn = box.angle - angleOn(segment, autoRotation, angle);
+    return norm(x1 + along * ux - box.cx, y1 + along * uy - box.cy) + box.height * Math.abs(Math.sin(turn));
+  });
+  return remoteness.indexOf(remoteness.reduce((a, b) => Math.min(a, b)));
 }
 
 /** The area in which a label's centre would bring its upright bounds within `NODE_GAP` of the node. */
@@ -103,6 +114,18 @@ export function railBeside(
   const start = index === 0 ? inset(source, 0, 1) : 0;
   const end = index === segments.length - 1 ? inset(target, length, -1) : 0;
   return { ...at(start), ux, uy, length: length - start - end, angle };
+}
+
+/** The rail with `distance` between the path and the label's box: positive is right, and 0 is centred on the path. */
+export function railAtDistance(
+  size: Size,
+  edge: EdgeGeometry,
+  path: Path,
+  index: number,
+  { angle, distance }: { angle: number; distance: number },
+): Rail {
+  const shift = shiftBeside(size, path.segments[index], angle, Math.sign(distance), Math.abs(distance));
+  return railBeside(size, edge, path, index, { angle, shift });
 }
 
 /** Like yEd's smart model, gives 1 px of travel to a rail that the end nodes have left none. */
@@ -138,12 +161,12 @@ export function ratioOnRail(rail: Rail, x: number, y: number): number {
 export function nearestOnRails<Row>(
   box: OrientedRect,
   rails: Rails<Row>,
-  rowsAt: (index: number) => readonly Row[],
+  rowsAt: (segment: PathSegment) => readonly Row[],
 ): Row & SegmentPosition {
   let least = Infinity;
   let best!: Row & SegmentPosition;
-  rails.path.segments.forEach((_, index) => {
-    for (const row of rowsAt(index)) {
+  rails.path.segments.forEach((segment, index) => {
+    for (const row of rowsAt(segment)) {
       const rail = rails.at(index, row);
       const ratio = ratioOnRail(rail, box.cx, box.cy);
       const { cx, cy, angle } = boxOnRail(box, rail, ratio);

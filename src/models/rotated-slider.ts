@@ -1,6 +1,6 @@
 import { fail } from '../errors';
 import { choiceOf, readBoolean, readOptions } from '../fields';
-import { uprightAngle } from '../geometry/oriented-rect';
+import { turnUpright } from '../geometry/oriented-rect';
 import type { OrientedRect, Size } from '../geometry/types';
 import { BuiltInModel } from './base';
 import { candidatesOnRails, withoutOverlaps } from './candidates';
@@ -30,7 +30,7 @@ export type RotatedSliderOptions = {
   angle?: number;
   /** Turns the label with its segment. Default true. */
   autoRotation?: boolean;
-  /** Turns by π a label that would be upside down. Default false. */
+  /** Turns by π a label that would be upside down. Its box then has `flipped`. Default false. */
   autoFlipping?: boolean;
   /** From 0 to 1. 1 gives as many candidates as fit without overlapping each other. Default 1. */
   density?: number;
@@ -78,33 +78,36 @@ export class RotatedSliderEdgeLabelModel
 
   /** Index and ratio count from the source. A ratio below 0 or above 1 is a length in pixels past that end. */
   createParameterFromSource(segmentIndex: number, ratio = 0.5, opposite = false): RotatedSliderParameter {
-    return this.read({ ...positionFrom('source', segmentIndex, ratio), ...(opposite && { opposite }) });
+    return this.#read({ ...positionFrom('source', segmentIndex, ratio), ...(opposite && { opposite }) });
   }
 
   /** Index and ratio count from the target. Left and right stay as seen from the source. */
   createParameterFromTarget(segmentIndex: number, ratio = 0.5, opposite = false): RotatedSliderParameter {
-    return this.read({ ...positionFrom('target', segmentIndex, ratio), ...(opposite && { opposite }) });
+    return this.#read({ ...positionFrom('target', segmentIndex, ratio), ...(opposite && { opposite }) });
   }
 
-  getGeometry(size: Size, edge: EdgeGeometry, parameter: RotatedSliderParameter): OrientedRect {
+  getGeometry(size: Size, edge: EdgeGeometry, parameter: RotatedSliderParameter): OrientedRect & { flipped?: boolean } {
     const label = readSize(size);
-    return boxOnRails(label, this.rails(label, readEdge(edge)), this.read(parameter));
+    return this.#flip(boxOnRails(label, this.#rails(label, readEdge(edge)), this.#read(parameter)));
   }
 
   getCandidates(size: Size, edge: EdgeGeometry): Candidate<RotatedSliderParameter>[] {
     const label = readSize(size);
-    return withoutOverlaps(
-      candidatesOnRails(label, this.rails(label, readEdge(edge)), this.rows(), this.options.density),
-    );
+    const all = candidatesOnRails(label, this.#rails(label, readEdge(edge)), this.#rows(), this.options.density);
+    return withoutOverlaps(all).map(({ box, parameter }) => ({ box: this.#flip(box), parameter }));
   }
 
   /** The nearest position that the label can slide to. */
   findBestParameter(box: OrientedRect, edge: EdgeGeometry): RotatedSliderParameter {
     const label = readBox(box);
-    return nearestOnRails(label, this.rails(label, readEdge(edge)), () => this.rows());
+    return nearestOnRails(label, this.#rails(label, readEdge(edge)), () => this.#rows());
   }
 
-  private read(parameter: unknown): RotatedSliderParameter {
+  #flip(box: OrientedRect): OrientedRect {
+    return this.options.autoFlipping ? turnUpright(box) : box;
+  }
+
+  #read(parameter: unknown): RotatedSliderParameter {
     const opposite = (value: unknown, path: string): boolean =>
       readBoolean(value, path) &&
       (this.options.mode === 'side' || fail(path, value, 'false, unless the mode is "side"'));
@@ -114,12 +117,12 @@ export class RotatedSliderEdgeLabelModel
     ]);
   }
 
-  private rows(): Row[] {
+  #rows(): Row[] {
     return this.options.mode === 'side' ? [{}, { opposite: true }] : [{}];
   }
 
-  private rails(size: Size, edge: EdgeGeometry): Rails<Row> {
-    const { mode, distance, distanceRelativeToEdge, autoRotation, autoFlipping } = this.options;
+  #rails(size: Size, edge: EdgeGeometry): Rails<Row> {
+    const { mode, distance, distanceRelativeToEdge, autoRotation } = this.options;
     const positiveSide = mode === 'center' ? 'on' : distanceRelativeToEdge ? 'right' : 'above';
     const path = pathBetweenNodes(edge);
     return {
@@ -129,7 +132,7 @@ export class RotatedSliderEdgeLabelModel
         const angle = angleOn(segment, autoRotation, this.options.angle);
         const sign = sideSign(positiveSide, segment.ux, segment.uy) * (distance < 0 === opposite ? 1 : -1);
         const shift = shiftBeside(size, segment, angle, sign, Math.abs(distance));
-        return railBeside(size, edge, path, index, { angle: autoFlipping ? uprightAngle(angle) : angle, shift });
+        return railBeside(size, edge, path, index, { angle, shift });
       },
     };
   }

@@ -61,26 +61,26 @@ export class EdgeSegmentLabelModel extends BuiltInModel<SideOptions> implements 
   getGeometry(size: Size, edge: EdgeGeometry, parameter: SegmentParameter): OrientedRect {
     const label = readSize(size);
     const read = readParameter<SegmentParameter>(parameter, { ...POSITION_READERS, side: readSide }, ['overshoot']);
-    return boxOnRails(label, this.rails(label, readEdge(edge)), read);
+    return boxOnRails(label, this.#rails(label, readEdge(edge)), read);
   }
 
   getCandidates(size: Size, edge: EdgeGeometry): Candidate<SegmentParameter>[] {
     const label = readSize(size);
-    return candidatesOnRails(label, this.rails(label, readEdge(edge)), this.rows(), FINE);
+    return candidatesOnRails(label, this.#rails(label, readEdge(edge)), this.#rows(), FINE);
   }
 
   /** The nearest position on one of `sides`, between the ends of a segment. */
   findBestParameter(box: OrientedRect, edge: EdgeGeometry): SegmentParameter {
     const label = readBox(box);
-    const rows = this.rows();
-    return nearestOnRails(label, this.rails(label, readEdge(edge)), () => rows);
+    const rows = this.#rows();
+    return nearestOnRails(label, this.#rails(label, readEdge(edge)), () => rows);
   }
 
-  private rows(): Row[] {
+  #rows(): Row[] {
     return this.options.sides.map((side) => ({ side }));
   }
 
-  private rails(size: Size, edge: EdgeGeometry): Rails<Row> {
+  #rails(size: Size, edge: EdgeGeometry): Rails<Row> {
     const { distance, offset, autoRotation } = this.options;
     const path = pathBetweenNodes(edge);
     return {

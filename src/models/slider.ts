@@ -74,13 +74,13 @@ export class SliderEdgeLabelModel extends BuiltInModel<SliderOptions> implements
   }
 
   /** Index and ratio count from the source. The default position is `'center'` or `'left'`, by the mode. */
-  createParameterFromSource(segmentIndex: number, ratio = 0.5, position = this.positions()[0]): SliderParameter {
-    return this.read({ ...positionFrom('source', segmentIndex, ratio), position });
+  createParameterFromSource(segmentIndex: number, ratio = 0.5, position = this.#positions()[0]): SliderParameter {
+    return this.#read({ ...positionFrom('source', segmentIndex, ratio), position });
   }
 
   /** Index and ratio count from the target. Left and right stay as seen from the source. */
-  createParameterFromTarget(segmentIndex: number, ratio = 0.5, position = this.positions()[0]): SliderParameter {
-    return this.read({ ...positionFrom('target', segmentIndex, ratio), position });
+  createParameterFromTarget(segmentIndex: number, ratio = 0.5, position = this.#positions()[0]): SliderParameter {
+    return this.#read({ ...positionFrom('target', segmentIndex, ratio), position });
   }
 
   /** The move that takes a label from a segment with the direction (dx, dy) to `minimumDistance` beside it. */
@@ -93,65 +93,57 @@ export class SliderEdgeLabelModel extends BuiltInModel<SliderOptions> implements
 
   getGeometry(size: Size, edge: EdgeGeometry, parameter: SliderParameter): OrientedRect {
     const label = readSize(size);
-    return boxOnRails(label, this.rails(label, readEdge(edge)), this.read(parameter));
+    return boxOnRails(label, this.#rails(label, readEdge(edge)), this.#read(parameter));
   }
 
   /** At the least distance and, if it differs, at the greatest. No two at one distance overlap. */
   getCandidates(size: Size, edge: EdgeGeometry): Candidate<SliderParameter>[] {
-    const { minimumDistance, maximumDistance, density } = this.options;
+    const { mode, minimumDistance, maximumDistance, density } = this.options;
     const label = readSize(size);
-    const rows = this.rows(() => [...new Set([minimumDistance, maximumDistance])]);
-    const all = candidatesOnRails(label, this.rails(label, readEdge(edge)), rows, density);
-    return [...new Set(rows.map((row) => row.distance))].flatMap((distance) =>
-      withoutOverlaps(all.filter(({ parameter }) => parameter.distance === distance)),
+    const rails = this.#rails(label, readEdge(edge));
+    return [...new Set([minimumDistance, mode === 'center' ? minimumDistance : maximumDistance])].flatMap(
+      (distance) => {
+        const rows = this.#rows(() => [distance]);
+        return withoutOverlaps(candidatesOnRails(label, rails, rows, density));
+      },
     );
   }
 
   /** The nearest position that the label can slide to, at any distance in the model's range. */
   findBestParameter(box: OrientedRect, edge: EdgeGeometry): SliderParameter {
     const label = readBox(box);
-    const rails = this.rails(label, readEdge(edge));
-    const { segments } = rails.path;
-    return nearestOnRails(label, rails, (index) =>
-      this.rows((side) => this.nearDistances(label, segments[index], side)),
-    );
+    const rails = this.#rails(label, readEdge(edge));
+    return nearestOnRails(label, rails, (segment) => this.#rows((side) => this.#nearDistances(label, segment, side)));
   }
 
   /** One side's positions fill a parallelogram. Its nearest point lies at one of these distances. */
-  private nearDistances(box: OrientedRect, segment: PathSegment, side: SliderPosition): number[] {
+  #nearDistances(box: OrientedRect, segment: PathSegment, side: SliderPosition): number[] {
     const { x, y, ux, uy, length } = uprightRail(box, segment, side, 0);
-    const farther = uprightRail(box, segment, side, 1);
-    const [axisX, axisY] = [Math.round(farther.x - x), Math.round(farther.y - y)];
-    const [dx, dy] = [box.cx - x, box.cy - y];
-    const atStart = dx * axisX + dy * axisY;
-    const distances = [
-      (dy * ux - dx * uy) / (axisY * ux - axisX * uy) || 0,
-      atStart,
-      atStart - length * (ux * axisX + uy * axisY),
-    ];
+    const step = stepAside(box, ux, uy, side, 1);
+    const outwards = (dx: number, dy: number): number => dx * Math.sign(step.x) + dy * Math.sign(step.y);
+    const toLine = ((box.cy - y) * ux - (box.cx - x) * uy) / outwards(-uy, ux) || 0;
+    const toStart = outwards(box.cx - x, box.cy - y);
+    const distances = [toLine, toStart, toStart - length * outwards(ux, uy)];
     return distances.map((distance) => clamp(distance, this.options.minimumDistance, this.options.maximumDistance));
   }
 
-  private positions(): readonly SliderPosition[] {
+  #positions(): readonly SliderPosition[] {
     return this.options.mode === 'center' ? ['center'] : SIDE_POSITIONS;
   }
 
-  private read(parameter: unknown): SliderParameter {
+  #read(parameter: unknown): SliderParameter {
     const distance = numberIn(this.options.minimumDistance, this.options.maximumDistance);
-    const readers = { ...POSITION_READERS, position: choiceOf(this.positions()), distance };
+    const readers = { ...POSITION_READERS, position: choiceOf(this.#positions()), distance };
     return readParameter<SliderParameter>(parameter, readers, ['overshoot', 'distance']);
   }
 
-  private rows(distancesOn: (side: SliderPosition) => number[]): Row[] {
-    if (this.options.mode === 'center') return [{ position: 'center' }];
-    return (['left', 'right'] as const).flatMap((position) =>
-      distancesOn(position).map((distance) =>
-        distance > this.options.minimumDistance ? { position, distance } : { position },
-      ),
-    );
+  #rows(distancesOn: (side: SliderPosition) => number[]): Row[] {
+    // Head and tail are other names for the places of left and right.
+    const positions = this.#positions().slice(0, 2);
+    return positions.flatMap((position) => distancesOn(position).map((distance) => ({ position, distance })));
   }
 
-  private rails(size: Size, edge: EdgeGeometry): Rails<Row> {
+  #rails(size: Size, edge: EdgeGeometry): Rails<Row> {
     const { nodeBorderDistance, minimumDistance } = this.options;
     const path = pathBetweenNodes(edge, nodeBorderDistance);
     return {

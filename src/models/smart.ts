@@ -1,14 +1,15 @@
 import { choiceOf, readBoolean, readOptions } from '../fields';
 import type { PathSegment } from '../geometry/path';
-import { clamp, norm, normalizeAngle } from '../geometry/scalar';
+import { normalizeAngle } from '../geometry/scalar';
 import type { OrientedRect, Size } from '../geometry/types';
 import { BuiltInModel } from './base';
-import { candidatesOnRails, FINE } from './candidates';
+import { CANDIDATE_DISTANCES, candidatesOnRails, FINE } from './candidates';
 import { readBox, readEdge, readParameter, readSigned, readSize, sideSign } from './options';
 import {
   alongRail,
   angleOn,
   boxOnRails,
+  owningSegment,
   POSITION_READERS,
   pathBetweenNodes,
   positionAt,
@@ -41,9 +42,6 @@ type Row = {
 };
 
 export type SmartParameter = SegmentPosition & Row;
-
-/** Of the candidates, in pixels. Positive is right. */
-const CANDIDATE_DISTANCES = [0, -4, 4, -12, 12];
 
 function rowAt(distance: number): Row {
   return { side: distance > 0 ? 'right' : distance < 0 ? 'left' : 'on', distance: Math.abs(distance) };
@@ -93,37 +91,28 @@ export class SmartEdgeLabelModel extends BuiltInModel<SmartOptions> implements E
 
   getGeometry(size: Size, edge: EdgeGeometry, parameter: SmartParameter): OrientedRect {
     const label = readSize(size);
-    return boxOnRails(label, this.rails(label, readEdge(edge)), readSmartParameter(parameter));
+    return boxOnRails(label, this.#rails(label, readEdge(edge)), readSmartParameter(parameter));
   }
 
   /** On the path, and 4 and 12 px to either side. */
   getCandidates(size: Size, edge: EdgeGeometry): Candidate<SmartParameter>[] {
     const label = readSize(size);
-    return candidatesOnRails(label, this.rails(label, readEdge(edge)), CANDIDATE_DISTANCES.map(rowAt), FINE);
+    return candidatesOnRails(label, this.#rails(label, readEdge(edge)), CANDIDATE_DISTANCES.map(rowAt), FINE);
   }
 
   /** Gives exactly `box`, with its angle. */
   findBestParameter(box: OrientedRect, edge: EdgeGeometry): SmartParameter {
     const label = readBox(box);
-    const rails = this.rails(label, readEdge(edge));
-    const remoteness = rails.path.segments.map((segment) => this.remoteness(label, segment));
-    const index = remoteness.indexOf(remoteness.reduce((a, b) => Math.min(a, b)));
-    const row = this.rowOf(label, rails.path.segments[index]);
+    const rails = this.#rails(label, readEdge(edge));
+    const index = owningSegment(label, rails.path, this.options.autoRotation, this.options.angle);
+    const row = this.#rowOf(label, rails.path.segments[index]);
     const rail = rails.at(index, row);
     const ratio = ratioOnRail(rail, label.cx, label.cy);
     const overshoot = alongRail(rail, label.cx, label.cy) - ratio * rail.length;
     return { ...positionAt(rails.path, index, ratio), ...(Math.abs(overshoot) > ROUNDING && { overshoot }), ...row };
   }
 
-  /** A label belongs to the nearest segment; near a bend, to the one that it is turned with. */
-  private remoteness({ cx, cy, height, angle }: OrientedRect, segment: PathSegment): number {
-    const { x1, y1, ux, uy, length } = segment;
-    const along = clamp((cx - x1) * ux + (cy - y1) * uy, 0, length);
-    const turn = angle - angleOn(segment, this.options.autoRotation, this.options.angle);
-    return norm(x1 + along * ux - cx, y1 + along * uy - cy) + height * Math.abs(Math.sin(turn));
-  }
-
-  private rowOf(box: OrientedRect, segment: PathSegment): Row {
+  #rowOf(box: OrientedRect, segment: PathSegment): Row {
     const across = (box.cy - segment.y1) * segment.ux - (box.cx - segment.x1) * segment.uy;
     const row = rowAt(Math.abs(across) > ROUNDING ? across : 0);
     const gap = row.distance - shiftBeside(box, segment, box.angle, 1, 0);
@@ -133,7 +122,7 @@ export class SmartEdgeLabelModel extends BuiltInModel<SmartOptions> implements E
     return Math.abs(angle) > ROUNDING ? { ...row, angle } : row;
   }
 
-  private rails(size: Size, edge: EdgeGeometry): Rails<Row> {
+  #rails(size: Size, edge: EdgeGeometry): Rails<Row> {
     const path = pathBetweenNodes(edge);
     return {
       path,
