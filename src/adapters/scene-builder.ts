@@ -56,6 +56,10 @@ export class SceneBuilder<Slot> {
       this.obstacles.push({ id: this.ids.obstacles.take(id, 'obstacles'), ...rect });
   }
 
+  addPolygon(id: string, points: Point[]): void {
+    this.obstacles.push({ id: this.ids.obstacles.take(id, 'obstacles'), points });
+  }
+
   addEdge(edge: RoutedEdge): RoutedEdge {
     const added = { ...edge, id: this.ids.edges.take(edge.id, 'edges') };
     this.edges.push(added);

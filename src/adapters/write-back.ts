@@ -33,6 +33,11 @@ export function matchBoxes<Slot>(slots: Map<string, Slot>, layout: unknown, host
   });
 }
 
+/** Those of the pairs whose box is not at the slot's centre. */
+export function movedBoxes<Slot extends { centre?: Point }>(pairs: [Slot, LabelBox][]): [Slot, LabelBox][] {
+  return pairs.filter(([{ centre }, { cx, cy }]) => !isSamePoint({ x: cx, y: cy }, centre));
+}
+
 export function extentOfBoxes(boxes: LabelBox[]): Extent {
   const extent = emptyExtent();
   for (const box of boxes) extend(extent, extentOfRect(getBounds(box)));

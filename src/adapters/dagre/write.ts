@@ -1,7 +1,7 @@
 import { type Fields, isObject } from '../../fields';
 import type { Point } from '../../geometry/types';
 import { textOf } from '../host-fields';
-import { extentOfBoxes, grownSize, isSamePoint, matchBoxes, rounded } from '../write-back';
+import { extentOfBoxes, grownSize, matchBoxes, movedBoxes, rounded } from '../write-back';
 import { type DagreSlot, isLive } from './read';
 import type { DagreGraph, DagreJSON } from './types';
 
@@ -10,9 +10,7 @@ export function writeDagre<G extends DagreGraph | DagreJSON>(
   slots: Map<string, DagreSlot>,
   layout: unknown,
 ): G {
-  const moved = matchBoxes(slots, layout, 'dagre').filter(
-    ([{ centre }, { cx, cy }]) => !isSamePoint({ x: cx, y: cy }, centre),
-  );
+  const moved = movedBoxes(matchBoxes(slots, layout, 'dagre'));
   const centres = new Map<unknown, Point>(
     moved.map(([{ value }, { cx, cy }]) => [value, { x: rounded(cx), y: rounded(cy) }]),
   );

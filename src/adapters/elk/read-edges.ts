@@ -4,6 +4,7 @@ import { boxOf } from '../../geometry/box';
 import { cutAtBoxes } from '../../geometry/cut';
 import { distanceToPoint } from '../../geometry/distance';
 import { toOrientedRect } from '../../geometry/oriented-rect';
+import { outlineOf } from '../../geometry/shapes';
 import type { Point, Rect } from '../../geometry/types';
 import type { Near } from '../../scene/types';
 import { arrowsOf, joinPieces, leadsTo, lineFinder, MOST_PIECES, type Piece } from '../branches';
@@ -30,8 +31,8 @@ export function readEdge(context: ElkContext, tree: ElkTree, holder: ElkNode, ed
   });
   if (routes.length === 0) routes.push(straightRoute(sources[0].rect, targets[0].rect));
 
-  const isDirected = context.option(edge, 'edge.type') !== 'UNDIRECTED';
-  const pieces: Piece[] = routes.map((points) => ({ points, startArrow: false, endArrow: isDirected }));
+  const hasArrow = sections.length > 0 && context.option(edge, 'edge.type') !== 'UNDIRECTED';
+  const pieces: Piece[] = routes.map((points) => ({ points, startArrow: false, endArrow: hasArrow }));
   for (const piece of pieces) piece.endArrow &&= !pieces.some((other) => other !== piece && leadsTo(piece, other));
   const id = readString(edge.fields.id ?? `${sources[0].node.id}->${targets[0].node.id}`, `${edge.path}.id`);
   const lines = joinPieces(pieces).map((line) => {
@@ -108,11 +109,11 @@ function nearestEnd(ends: ElkEnd[], point: Point): ElkNode {
   return ends.reduce((best, end) => (distanceFrom(end.rect, point) < distanceFrom(best.rect, point) ? end : best)).node;
 }
 
-/** Stands for the route of an edge that ELK has not routed. For a loop it is the middle of the node's top. */
+/** Stands for the route of an edge that ELK has not routed. For a loop it is the node's top side. */
 function straightRoute(source: Rect, target: Rect): Point[] {
   const centre = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
-  const top = { x: centre(source).x, y: source.y };
-  return source === target ? [top, top] : cutAtBoxes([centre(source), centre(target)], source, target);
+  if (source === target) return outlineOf(source, 'rect').slice(0, 2);
+  return cutAtBoxes([centre(source), centre(target)], source, target);
 }
 
 function addLabels(context: ElkContext, labels: Item[], lines: RoutedEdge[], origin: Point): void {

@@ -4,15 +4,13 @@ import { Path } from '../../geometry/path';
 import type { Extent, Point } from '../../geometry/types';
 import type { LabelBox } from '../../scene/types';
 import type { Item } from '../host-fields';
-import { extentOfBoxes, isSamePoint, matchBoxes, rounded } from '../write-back';
+import { extentOfBoxes, matchBoxes, movedBoxes, rounded } from '../write-back';
 import { type Flip, readBoundingBox } from './attributes';
 import { shifted } from './drawing';
 import type { GraphvizReading, GraphvizSlot } from './read';
 
 export function writeGraphviz<G extends object>(graph: G, { slots, root, flip }: GraphvizReading, layout: unknown): G {
-  const moved = matchBoxes(slots, layout, 'Graphviz').filter(
-    ([{ centre }, { cx, cy }]) => !isSamePoint({ x: cx, y: cy }, centre),
-  );
+  const moved = movedBoxes(matchBoxes(slots, layout, 'Graphviz'));
   if (moved.length === 0) return { ...graph };
   const copies = new Map<Fields, Fields>();
   for (const [slot, box] of moved)
