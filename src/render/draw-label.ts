@@ -2,7 +2,7 @@ import { boxOf } from '../geometry/box';
 import type { OrientedRect } from '../geometry/types';
 import type { PlacedLine, TextOptions } from '../measure/types';
 import { drawText, transformOf } from './draw-text';
-import { fitText } from './fit-text';
+import { setTextIn } from './set-text';
 import type { Sheet } from './sheet';
 import { type Attributes, type SvgNode, svgNode } from './svg-node';
 
@@ -31,7 +31,7 @@ export function drawLabel(sheet: Sheet, label: DrawableLabel): SvgNode {
     content.push(labelRect(label, { class: 'edgelabel-label-background', fill: colors.labelFill }));
   }
   if (lines || text !== undefined) {
-    const set = lines ? { lines, style: textOptions.style } : fitText(text ?? '', textOptions, label, measurer);
+    const set = lines ? { lines, style: textOptions.style } : setTextIn(text ?? '', textOptions, label, measurer);
     for (const line of drawText(sheet, set, label, colors.labelText)) content.push(line);
     sheet.cover(boxOf(label));
   } else {

@@ -5,7 +5,7 @@ import type { OrientedRect } from '../geometry/types';
 import { layoutText } from '../measure/text-block';
 import type { ResolvedNode, ResolvedObstacle } from '../scene/resolved';
 import { drawText, transformOf } from './draw-text';
-import { fitText } from './fit-text';
+import { setTextIn } from './set-text';
 import type { Sheet } from './sheet';
 import { type Attributes, pointList, type SvgNode, svgNode } from './svg-node';
 
@@ -55,6 +55,6 @@ export function drawTitle(sheet: Sheet, group: ResolvedNode): SvgNode {
 
 function drawCaption(sheet: Sheet, { text = '', style }: ResolvedNode, box: OrientedRect, own: Attributes): SvgNode {
   const { colors, measurer } = sheet.settings;
-  const set = fitText(text, { style, padding: [0, 2] }, box, measurer);
+  const set = setTextIn(text, { style, padding: [0, 2] }, box, measurer);
   return svgNode('g', { ...own, transform: transformOf(box) }, drawText(sheet, set, box, colors.text));
 }

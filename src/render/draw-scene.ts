@@ -1,6 +1,7 @@
 import { readScene } from '../scene/read-scene';
 import type { ResolvedNode } from '../scene/resolved';
 import type { Layout, Scene } from '../scene/types';
+import { drawCandidates, drawHits, drawMarks, findCollisions } from './draw-debug';
 import { drawEdge } from './draw-edge';
 import { drawLabel } from './draw-label';
 import { drawNode, drawObstacle, drawTitle } from './draw-node';
@@ -12,7 +13,8 @@ const largerFirst = (a: ResolvedNode, b: ResolvedNode): number => b.width * b.he
 
 /** The layers of the picture, from the back to the front. */
 export function drawScene(sheet: Sheet, scene: Scene, layout: Layout): SvgNode[] {
-  const resolved = readScene(scene, sheet.settings.models);
+  const { models, debug } = sheet.settings;
+  const resolved = readScene(scene, models);
   const labels = readSceneLabels(resolved, layout);
   const groups = resolved.nodes.filter(({ group }) => group).sort(largerFirst);
   const leaves = resolved.nodes.filter(({ group }) => !group);
@@ -23,12 +25,16 @@ export function drawScene(sheet: Sheet, scene: Scene, layout: Layout): SvgNode[]
     );
   const titled = groups.filter(({ text }) => text);
   const shown = labels.filter(({ hidden }) => !hidden);
+  const collisions = debug && debug.collisions !== false ? findCollisions(sheet, scene, labels) : undefined;
   return [
     ...layerOf('groups', groups, drawNode),
     ...layerOf('obstacles', resolved.obstacles, drawObstacle),
     ...layerOf('edges', resolved.edges, drawEdge),
     ...layerOf('titles', titled, drawTitle),
     ...layerOf('nodes', leaves, drawNode),
+    ...(debug ? drawCandidates(sheet, scene, debug) : []),
+    ...(collisions ? drawHits(sheet, resolved, [...collisions.values()].flat()) : []),
     ...layerOf('labels', shown, drawLabel),
+    ...(debug ? drawMarks(sheet, labels, collisions) : []),
   ];
 }

@@ -1,7 +1,7 @@
 import { Box } from '../geometry/box';
 import type { OrientedRect } from '../geometry/types';
 import { DEFAULT_STYLE } from '../measure/text-options';
-import type { SetText } from './fit-text';
+import type { SetText } from './set-text';
 import type { Sheet } from './sheet';
 import { round, type SvgNode, svgNode } from './svg-node';
 

@@ -70,7 +70,9 @@ const FRAMING_OPTIONS = ['margin', 'scale', 'width', 'height'] as const;
 const PLAIN_ATTRIBUTE = /^(?!on|xmlns)(xml:)?[a-z_][\w.-]*$/i;
 
 function readColors(value: unknown, path: string): Partial<Colors> {
-  const readers = Object.fromEntries(Object.keys(THEMES.light.colors).map((name) => [name, readString]));
+  const readers = Object.fromEntries(
+    [...Object.keys(THEMES.light.colors), 'labelFill'].map((name) => [name, readString]),
+  );
   return readOptions<Colors>(value, path, readers as Readers<Colors>);
 }
 

@@ -13,7 +13,7 @@ const SLACK = 1;
 const LEAST_SCALE = 0.5;
 
 /** Sets text in a box that was sized without it: as it is if that fits, else wrapped, smaller, or both. */
-export function fitText(text: string, options: TextOptions, size: Size, measurer: TextMeasurer): SetText {
+export function setTextIn(text: string, options: TextOptions, size: Size, measurer: TextMeasurer): SetText {
   const { fontSize = DEFAULT_STYLE.fontSize } = options.style ?? {};
   const filling = { ...options, minWidth: size.width, minHeight: size.height };
   const attempt = (scale: number, limits: TextOptions): SetText & { excess: number } => {
