@@ -1,0 +1,17 @@
+import type { TextMeasurer } from '../../measure/types';
+import { type GraphEdge, readEdges } from './read-edges';
+import { type Graph, readGraph } from './read-graph';
+import { readLabels, type SavedLabel } from './read-label';
+import { parseDocument } from './xml';
+
+export type GraphmlDocument = { text: string; graph: Graph; edges: Map<GraphEdge, SavedLabel[]> };
+
+export function readDocument(text: string, measurer?: TextMeasurer): GraphmlDocument {
+  const graph = readGraph(parseDocument(text));
+  return { text, graph, edges: new Map(readEdges(graph).map((edge) => [edge, readLabels(edge, measurer)])) };
+}
+
+/** In the scene's order. */
+export function labelsOf({ edges }: GraphmlDocument): SavedLabel[] {
+  return [...edges.values()].flat();
+}

@@ -1,0 +1,90 @@
+import { Path } from '../../geometry/path';
+import type { EdgeGeometry, ModelJSON } from '../../models/types';
+import type { LabelBox, Near, Preferences, Scene, SceneLabel } from '../../scene/types';
+import { missBetween, SAME_PLACE } from './label-box';
+import { type GraphmlDocument, labelsOf } from './read-document';
+import { exactPosition, type SavedLabel } from './read-label';
+import { childOf } from './xml';
+
+/** A label where the file has it. On `geometry`, its model and parameter give its box within 0.5 px. */
+export type GraphmlLabel = LabelBox & {
+  /** The id of the label's edge. */
+  edge: string;
+  text: string;
+  /** Ours for the file's model; the smart model if the file's parameter disagrees with the saved box. */
+  model: ModelJSON;
+  parameter: unknown;
+  /** The edge as yEd's models see it: its ports and bends, and the boxes of its end nodes. */
+  geometry: EdgeGeometry;
+};
+
+export type GraphmlDiagram = {
+  /** The diagram as drawn. */
+  scene: Scene;
+  /** The saved positions, in the scene's order. */
+  layout: { labels: GraphmlLabel[] };
+  /** What could not be taken as the file has it. */
+  warnings: string[];
+};
+
+/** `overrides` are the caller's preferences. Where they speak, the labels bring none of their own. */
+type Settings = { fixed?: boolean; overrides?: Preferences };
+
+export function toDiagram(document: GraphmlDocument, settings: Settings): GraphmlDiagram {
+  const { nodes, obstacles, warnings } = document.graph;
+  const edges = [...document.edges].map(([{ id, source, target, points, arrows }, labels]) => {
+    const path = new Path(points);
+    const sceneLabels = labels.map((label) => toSceneLabel(label, path, settings));
+    return { id, source: source.id, target: target.id, points, arrows, labels: sceneLabels };
+  });
+  const labels = labelsOf(document);
+  return {
+    scene: { nodes: nodes.map(({ node }) => node), edges, obstacles },
+    layout: { labels: labels.map(toLayoutLabel) },
+    warnings: [...warnings, ...labels.flatMap(({ warning }) => warning ?? [])],
+  };
+}
+
+function toLayoutLabel({ id, edge, text, box, model, parameter }: SavedLabel): GraphmlLabel {
+  return { id, edge: edge.id, text, ...box, model: model.toJSON(), parameter, geometry: edge.geometry };
+}
+
+function toSceneLabel(label: SavedLabel, path: Path, { fixed, overrides }: Settings): SceneLabel {
+  const { id, text, style, box, edge, turns } = label;
+  // A label that must move stays near where its author put it: "0..1" means something else at the other end.
+  const along = path.length > 0 ? Math.min(path.nearestPoint(box.cx, box.cy).along / path.length, 1) : 0.5;
+  const near = nearOf(label, along);
+  // The file does not say where yEd draws a loop without bends, so its labels have no known edge to move along.
+  const isBareLoop = edge.source === edge.target && edge.geometry.points.length === 2;
+  return {
+    id,
+    text,
+    width: box.width,
+    height: box.height,
+    style,
+    ...(near && { near }),
+    preferences: {
+      ...(overrides?.along == null && { along }),
+      ...(overrides?.rotate == null && turns && { rotate: box.angle === 0 ? 'auto' : 'always' }),
+    },
+    ...((fixed || isBareLoop) && fixedPosition(label)),
+  };
+}
+
+/** The end that the label's position or its preferred placement names, if the label is in that half. */
+function nearOf({ element, parameter }: SavedLabel, along: number): Near | undefined {
+  const { position } = parameter as { position?: string };
+  const placement = childOf(element, 'PreferredPlacementDescriptor')?.attributes.placement;
+  const end = along < 0.5 ? 'source' : 'target';
+  const wishes = [position, placement ?? element.attributes.preferredPlacement];
+  return wishes.some((wish) => wish?.startsWith(end)) ? end : undefined;
+}
+
+/** In a scene, a model sees the route as drawn. Where that changes the label's box, the smart model holds it. */
+function fixedPosition(label: SavedLabel): Pick<SceneLabel, 'model' | 'parameter'> {
+  const { box, edge, turns } = label;
+  const drawn = { points: edge.points, source: edge.source, target: edge.target };
+  const holds = missBetween(box, label.model.getGeometry(box, drawn, label.parameter)) <= SAME_PLACE;
+  const { model, parameter } = holds ? label : exactPosition(box, drawn, turns);
+  return { model: model.toJSON(), parameter };
+}

@@ -1,0 +1,55 @@
+// Edits of XML as text, so that everything else in a file stays byte for byte.
+import type { XmlElement } from '@rgrove/parse-xml';
+
+/** Replaces the text from `start` to `end`. */
+export type Edit = { start: number; end: number; text: string };
+
+/** `undefined` removes an attribute. The values are ours, so none needs escaping. */
+export type AttributeValues = Record<string, string | number | boolean | undefined>;
+
+/** `edits` do not overlap. Those that start at one place keep their order. */
+export function applyEdits(text: string, edits: Edit[]): string {
+  const parts: string[] = [];
+  let from = 0;
+  for (const edit of [...edits].sort((a, b) => a.start - b.start)) {
+    parts.push(text.slice(from, edit.start), edit.text);
+    from = edit.end;
+  }
+  return parts.join('') + text.slice(from);
+}
+
+export function formatAttributes(values: AttributeValues): string {
+  return Object.entries(values)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => ` ${name}="${typeof value === 'number' ? formatNumber(value) : value}"`)
+    .join('');
+}
+
+/** As yEd writes it, with a decimal point. */
+function formatNumber(value: number): string {
+  return Number.isInteger(value) ? value.toFixed(1) : String(value);
+}
+
+/** Sets attributes in place, and adds the new ones after the last. */
+export function editAttributes(text: string, element: XmlElement, values: AttributeValues): Edit[] {
+  const edits: Edit[] = [];
+  const missing = new Map(Object.entries(values));
+  const attribute = /\s+([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/y;
+  let end = element.start + 1 + element.name.length;
+  for (let count = Object.keys(element.attributes).length; count > 0; count--) {
+    attribute.lastIndex = end;
+    const [whole, name] = attribute.exec(text) as RegExpExecArray;
+    const start = end;
+    end += whole.length;
+    if (missing.delete(name)) edits.push({ start, end, text: formatAttributes({ [name]: values[name] }) });
+  }
+  return [...edits, { start: end, end, text: formatAttributes(Object.fromEntries(missing)) }];
+}
+
+/** Inserts before `next`, a child of `parent`, or else as the last child. */
+export function insertChild(text: string, parent: XmlElement, next: XmlElement | undefined, child: string): Edit {
+  const { end, name } = parent;
+  if (text.startsWith('/>', end - 2)) return { start: end - 2, end, text: `>${child}</${name}>` };
+  const at = next?.start ?? text.lastIndexOf('<', end - 1);
+  return { start: at, end: at, text: child };
+}
