@@ -1,0 +1,74 @@
+import { EdgeLabelError } from '../errors';
+import { LIMITS } from '../scene/limits';
+import { positionIn } from './decode';
+import { escapeAsJson } from './streams';
+
+/** Enough for a scene at its limit of points. Far more would exhaust the memory while it is parsed. */
+const MOST_VALUES = 4 * LIMITS.pointsPerScene;
+
+const [QUOTE, BACKSLASH, COMMA, ZERO, NINE] = [...'"\\,09'].map((character) => character.charCodeAt(0));
+const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [...'[]{}'].map((bracket) => bracket.charCodeAt(0));
+
+/** A whole number of up to this many digits survives parsing. */
+const SAFE_DIGITS = 15;
+
+export function parseJson(text: string): unknown {
+  refusePastLimits(text);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as SyntaxError;
+    const [cause, offset] = message.split(/(?: in JSON)? at position (?=\d)/);
+    const place = offset ? ` at ${placeOf(text, Number.parseInt(offset, 10))}` : '';
+    const isLax = /\s\/[/*]|,\s*[\]}]/.test(text);
+    const remedy = isLax ? '; JSON allows no comments and no comma before a closing bracket' : '';
+    throw new EdgeLabelError(`the JSON is malformed${place}: ${cause.replace(/\s+/g, ' ')}${remedy}`);
+  }
+}
+
+function placeOf(text: string, offset: number): string {
+  const { line, column } = positionIn(text, offset);
+  return `line ${line}, column ${column}`;
+}
+
+/** One pass over the text, before any of it is built. */
+function refusePastLimits(text: string): void {
+  let depth = 0;
+  let values = 0;
+  let digits = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code >= ZERO && code <= NINE) {
+      digits++;
+      continue;
+    }
+    if (digits > SAFE_DIGITS) refuseInexact(text, i - digits, i);
+    digits = 0;
+    if (code === QUOTE) {
+      for (i++; i < text.length && text.charCodeAt(i) !== QUOTE; i++) if (text.charCodeAt(i) === BACKSLASH) i++;
+    } else if (code === OPEN_ARRAY || code === OPEN_OBJECT) {
+      if (++depth > LIMITS.nesting) {
+        throw new EdgeLabelError(
+          `the JSON is nested deeper than the limit of ${LIMITS.nesting} at ${placeOf(text, i)}`,
+        );
+      }
+      values++;
+    } else if (code === CLOSE_ARRAY || code === CLOSE_OBJECT) depth--;
+    else if (code === COMMA && ++values > MOST_VALUES) {
+      throw new EdgeLabelError(`the JSON has more values than the limit of ${MOST_VALUES}; split the diagram`);
+    }
+  }
+}
+
+/** A 64-bit id would be rounded, and come back as another id. */
+function refuseInexact(text: string, start: number, end: number): void {
+  const digits = text.slice(start, end);
+  if (text[start - 1] === '.' || /[.e]/i.test(text[end]) || String(Number(digits)) === digits) return;
+  throw new EdgeLabelError(`the number at ${placeOf(text, start)} has too many digits to keep; write it as a string`);
+}
+
+/** Indented as `like` is, and safe in a terminal. */
+export function formatJson(value: unknown, like = '{\n  "'): string {
+  const indent = /^\s*\{\r?\n([ \t]+)/.exec(like)?.[1];
+  return `${JSON.stringify(value, null, indent).replace(/[\x7f-\x9f\p{Bidi_Control}]/gu, escapeAsJson)}\n`;
+}

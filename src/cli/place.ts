@@ -1,0 +1,80 @@
+import { toDot } from '../adapters/graphviz';
+import { EdgeLabelError } from '../errors';
+import { isObject } from '../fields';
+import { renderSvg } from '../render';
+import { readLayout } from '../scene/read-layout';
+import type { Layout, Preferences } from '../scene/types';
+import { type Arguments, checkFiles, type Values } from './arguments';
+import { type Diagram, loadDiagram, loadLayout } from './diagram';
+import { inFile } from './file-errors';
+import { SVG } from './flags';
+import { formatJson } from './json';
+import {
+  choiceFlag,
+  givenFlags,
+  readInputSettings,
+  readModelFlag,
+  readPreferenceFlags,
+  readRenderFlags,
+  stringFlag,
+} from './settings';
+import { EXIT, type Streams, say, warn, withProgress } from './streams';
+import { summarize } from './summary';
+import { writeOutput } from './write-output';
+
+const TARGETS = ['layout', 'svg', 'scene', 'dot'] as const;
+
+/** `undefined` is the input's own format. */
+type Target = (typeof TARGETS)[number] | undefined;
+
+export async function place({ files, values }: Arguments, streams: Streams): Promise<number> {
+  const previousFile = stringFlag(values, 'previous');
+  checkFiles(files, 1, [previousFile]);
+  if (previousFile && values.fresh) throw new EdgeLabelError('--fresh contradicts --previous; give one of them');
+  const [file] = files;
+  const target = readTarget(values);
+  const effort = choiceFlag(values, 'effort', ['fast', 'balanced', 'thorough']);
+  const model = readModelFlag(values);
+  const preferences = readPreferenceFlags(values);
+  const renderOptions = readRenderFlags(values, preferences);
+  const input = readInputSettings(values);
+
+  const diagram = await loadDiagram(file, streams, input, preferences);
+  refuseUnwritable(diagram, target, preferences);
+  const given = previousFile ? await loadLayout(previousFile, streams, input) : diagram.layout;
+  if (previousFile) inFile(previousFile, () => readLayout(given, 'layout'));
+  const scene = model && isObject(diagram.scene) ? { ...diagram.scene, model } : diagram.scene;
+  if (!values.quiet) warn(streams, diagram.warnings);
+
+  const options = { effort, preferences, previous: values.fresh ? undefined : given };
+  const work = (onProgress?: (share: number) => void): Layout => diagram.place(scene, { ...options, onProgress });
+  const layout = inFile(file, () => (values.quiet ? work() : withProgress(streams, work)));
+  const text = inFile(file, () => {
+    if (target === 'svg') return renderSvg(scene, layout, renderOptions);
+    if (target === 'dot') return toDot(JSON.parse(diagram.write(layout)));
+    return target ? formatJson(target === 'scene' ? scene : layout) : diagram.write(layout);
+  });
+  await writeOutput(text, stringFlag(values, 'output'), streams);
+  // A wanted distance changes what counts as clean.
+  const asAsked = { ...scene, preferences: { ...scene.preferences, ...preferences } };
+  if (!values.quiet) say(streams, summarize(asAsked, given, layout));
+  return EXIT.ok;
+}
+
+function readTarget(values: Values): Target {
+  const named = /\.svgz?$/i.test(stringFlag(values, 'output') ?? '') ? 'svg' : undefined;
+  const target = choiceFlag(values, 'to', TARGETS) ?? named;
+  const [svgFlag] = givenFlags(values, SVG);
+  if (svgFlag && target !== 'svg') throw new EdgeLabelError(`${svgFlag} is for pictures; add --to svg`);
+  return target;
+}
+
+function refuseUnwritable({ format }: Diagram, target: Target, { rotate, hide, rewrap }: Preferences): void {
+  if (target === 'dot' && format !== 'graphviz') {
+    throw new EdgeLabelError(`--to dot needs the JSON of Graphviz, and the input's format is ${format}`);
+  }
+  if (format === 'scene' || (target && target !== 'dot')) return;
+  const unstorable = format === 'graphml' ? { rewrap } : { rewrap, hide, rotate: rotate && rotate !== 'never' };
+  const [flag] = Object.entries(unstorable).find(([, isGiven]) => isGiven) ?? [];
+  if (flag) throw new EdgeLabelError(`${format} cannot store what --${flag} does; add --to svg or --to layout`);
+}

@@ -1,0 +1,101 @@
+// Flags as the library's options. The library's own readers check them, before any file is read.
+import { EdgeLabelError, fail } from '../errors';
+import { type Fields, readChoice, readOptions } from '../fields';
+import { readTextStyle, TEXT_OPTION_READERS } from '../measure/text-options';
+import type { TextOptions } from '../measure/types';
+import { modelFromJSON } from '../models/json';
+import type { ModelJSON } from '../models/types';
+import { type RenderOptions, readSceneSettings } from '../render/options';
+import { readPreferences, WEIGHT_NAMES } from '../scene/read-preferences';
+import type { Preferences } from '../scene/types';
+import type { Values } from './arguments';
+import { inFile } from './file-errors';
+import { type Flags, PREFERENCES, SVG, TEXT } from './flags';
+import { parseJson } from './json';
+import { FORMATS, type Format } from './recognize';
+
+export type InputSettings = {
+  from?: Format;
+  encoding?: string;
+  textOptions: TextOptions;
+  /** Those that were given, for messages. */
+  textFlags: string[];
+};
+
+export function stringFlag(values: Values, name: string): string | undefined {
+  return values[name] as string | undefined;
+}
+
+export function choiceFlag<T extends string>(values: Values, name: string, choices: readonly T[]): T | undefined {
+  return values[name] === undefined ? undefined : readChoice(values[name], `--${name}`, choices);
+}
+
+export function givenFlags(values: Values, flags: Flags): string[] {
+  return Object.keys(flags)
+    .filter((name) => values[name] !== undefined)
+    .map((name) => `--${name}`);
+}
+
+/** The given ones of `flags`, under the names that the library has for them. */
+function fieldsOf(values: Values, flags: Flags): Fields {
+  const entries = Object.keys(flags).map((name) => {
+    const value = values[name];
+    const isSides = (name === 'margin' || name === 'padding') && typeof value === 'string' && /\S\s+\S/.test(value);
+    return [name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()), isSides ? value.trim().split(/\s+/) : value];
+  });
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** Runs a reader of `options`, and makes its errors name the flag instead of the field. */
+function namingFlags<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof EdgeLabelError)) throw error;
+    const message = error.message
+      .replace(/^options\.weights\./, '--weight ')
+      .replace(/^options\.(\w+)/, (_, field) => `--${field.replace(/[A-Z]/g, '-$&').toLowerCase()}`);
+    throw new EdgeLabelError(message);
+  }
+}
+
+export function readInputSettings(values: Values): InputSettings {
+  const { fontFamily, fontSize, ...others } = fieldsOf(values, TEXT);
+  const textOptions = namingFlags(() => ({
+    ...readOptions<TextOptions>(others, 'options', TEXT_OPTION_READERS),
+    style: readTextStyle({ fontFamily, fontSize }, 'options'),
+  }));
+  return {
+    from: choiceFlag(values, 'from', FORMATS),
+    encoding: stringFlag(values, 'encoding'),
+    textOptions,
+    textFlags: givenFlags(values, TEXT),
+  };
+}
+
+export function readPreferenceFlags(values: Values): Preferences {
+  const { weight, ...fields } = fieldsOf(values, PREFERENCES);
+  const weights = (weight as string[] | undefined)?.map((pair) => {
+    const [cost, factor, ...rest] = pair.split('=');
+    if (factor === undefined || rest.length > 0) fail('--weight', pair, 'a cost and a factor, as in edge=2');
+    return [readChoice(cost, 'the cost of --weight', WEIGHT_NAMES), factor];
+  });
+  return namingFlags(() => readPreferences({ ...fields, weights: weights && Object.fromEntries(weights) }, 'options'));
+}
+
+export function readRenderFlags(values: Values, preferences: Preferences): RenderOptions {
+  const options = { ...fieldsOf(values, SVG), ...(values.debug && { debug: { preferences } }) };
+  if (values.scale && (values.width ?? values.height)) {
+    throw new EdgeLabelError('--scale contradicts --width and --height; give one of them');
+  }
+  namingFlags(() => readSceneSettings(options, true));
+  return options as RenderOptions;
+}
+
+export function readModelFlag(values: Values): ModelJSON | string | undefined {
+  const given = stringFlag(values, 'model');
+  if (given === undefined) return undefined;
+  const json = given.trimStart().startsWith('{') ? inFile('--model', () => parseJson(given) as ModelJSON) : given;
+  modelFromJSON(json, undefined, '--model');
+  return json;
+}
