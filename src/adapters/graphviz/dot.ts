@@ -1,7 +1,7 @@
 import { EdgeLabelError } from '../../errors';
 import { type Fields, isObject, readArray } from '../../fields';
 import { LIMITS } from '../../scene/limits';
-import { type Item, textOf } from '../host-fields';
+import { type Item, isTrue, textOf } from '../host-fields';
 import { isSet, readBoundingBox } from './attributes';
 import { findObject, type GraphvizObject, readParts } from './objects';
 import { findMarkup } from './text';
@@ -41,10 +41,11 @@ export function toDot(graph: object): string {
   for (const subgraph of subgraphs.values()) if (!inner.has(subgraph)) writeSubgraph(subgraph, 1);
   for (const subgraph of inner) if (!written.has(subgraph)) throw nestingError(subgraph);
 
-  // The order of `_gvid` is that of the source, and gives the edges their ids in SVG.
-  const order = ({ fields }: Item): number => Number(textOf(fields._gvid)) || 0;
-  for (const edge of edges.filter((item) => isSet(item, 'pos')).sort((a, b) => order(a) - order(b))) {
-    lines.push(`${quote(edge.tail.name)} ${isDirected ? '->' : '--'} ${quote(edge.head.name)} [${attributesOf(edge)}]`);
+  // An edge without a route is not drawn. One that `concentrate` merged with its opposite has two arrowheads.
+  for (const edge of edges.filter((item) => isSet(item, 'pos'))) {
+    const isTwoWay = isTrue(root.fields.concentrate) && /^s,\S+ e,/.test(textOf(edge.fields.pos));
+    const ends = `${quote(edge.tail.name)} ${isDirected ? '->' : '--'} ${quote(edge.head.name)}`;
+    lines.push(`${ends} [${attributesOf(edge)}${isTwoWay ? ' dir=both' : ''}]`);
   }
   lines.push(`graph [${attributesOf(root)}]`, '}', '');
   return lines.join('\n');

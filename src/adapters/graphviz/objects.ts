@@ -1,6 +1,6 @@
 import { fail } from '../../errors';
 import { readInteger, readObject, readString } from '../../fields';
-import { type Item, readItems } from '../host-fields';
+import { type Item, readItems, textOf } from '../host-fields';
 import { isSet } from './attributes';
 
 /** A node or subgraph. */
@@ -16,7 +16,10 @@ export type GraphvizParts = {
 
 export function readParts(graph: unknown): GraphvizParts {
   const root = { fields: readObject(graph, 'graph'), path: 'graph' };
-  if (!isSet(root, 'bb')) fail('graph.bb', undefined, 'the size of a drawing; lay the graph out with dot -Tjson');
+  // The formats dot_json and xdot_json hold no drawing, and have no `bb` or one without commas.
+  if (!textOf(root.fields.bb).includes(',')) {
+    fail('graph.bb', root.fields.bb, '"x0,y0,x1,y1"; lay the graph out with dot -Tjson');
+  }
   const [subgraphs, nodes] = [new Map<number, GraphvizObject>(), new Map<number, GraphvizObject>()];
   const count = root.fields._subgraph_cnt;
   const subgraphCount = count == null ? undefined : readInteger(count, 'graph._subgraph_cnt', 0);
