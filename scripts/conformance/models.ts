@@ -1,4 +1,4 @@
-// Predicts the labels of DIR/yed/cases.jsonl, which yEd saved with their boxes, from model and parameter alone.
+// Predicts the labels of DIR/yed/cases.jsonl, which yEd saved with their boxes, from their models and parameters.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {

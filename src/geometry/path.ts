@@ -11,8 +11,8 @@ export type NearestPoint = Point & { along: number; distance: number };
 /** Steps shorter than this, in pixels, have no reliable direction and are skipped. */
 const SHORTEST_SEGMENT = 1e-9;
 
-/** A polyline, measured by length. Repeated points are dropped; a single point is one empty segment that points east. */
-export class Path {
+/** Measured by length. Repeated points are dropped; a single point is one empty segment that points east. */
+export class Polyline {
   /** Never empty. */
   readonly segments: PathSegment[] = [];
   readonly length: number;
@@ -44,7 +44,10 @@ export class Path {
     }
     return low;
   }
+}
 
+/** A polyline and the points on it. It is a class apart so that a bundle that only needs segments leaves it out. */
+export class Path extends Polyline {
   /** Past either end the path runs straight on. */
   pointAt(along: number): Point {
     const { x1, y1, ux, uy, start } = this.segments[this.indexAt(along)];

@@ -1,15 +1,6 @@
 import type { PathSegment } from '../geometry/path';
 import type { OrientedRect, Size } from '../geometry/types';
-import {
-  boxOnRail,
-  directionOf,
-  halfHeightAt,
-  positionAt,
-  type Rail,
-  type Rails,
-  ratioOnRail,
-  type SegmentPosition,
-} from './rail';
+import { boxOnRail, directionOf, halfHeightAt, positionAt, type Rail, type Rails, type SegmentPosition } from './rail';
 import type { Candidate } from './types';
 
 /** The steps that all rows of an edge share. They give at most about 1.5 times as many candidates. */
@@ -38,7 +29,6 @@ export function candidatesOnRails<Row>(
   density: number,
 ): Candidate<Row & SegmentPosition>[] {
   const { path } = rails;
-  const last = path.segments.length - 1;
   const candidates = new Map<string, Candidate<Row & SegmentPosition>>();
   const offer = (index: number, ratiosOn: (rail: Rail) => number[]): void =>
     rows.forEach((row, i) => {
@@ -49,10 +39,11 @@ export function candidatesOnRails<Row>(
         candidates.set(`${index} ${ratio} ${i}`, { box: boxOnRail(size, rail, ratio), parameter });
       }
     });
-  const { x, y } = path.pointAt(path.length / 2);
-  offer(path.indexAt(path.length / 2), (rail) => [last > 0 ? ratioOnRail(rail, x, y) : 0.5]);
+  const middle = path.indexAt(path.length / 2);
+  const { start, length } = path.segments[middle];
+  offer(middle, () => [Math.min((path.length / 2 - start) / length, 1)]);
   offer(0, () => [0]);
-  offer(last, () => [1]);
+  offer(path.segments.length - 1, () => [1]);
 
   const shortestStep = (path.length * rows.length) / MOST_STEPS;
   let previous = -Infinity;

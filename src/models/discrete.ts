@@ -1,11 +1,20 @@
 import { choiceOf, readBoolean, readOptions } from '../fields';
 import { exitDistance } from '../geometry/cut';
-import type { Path, PathSegment } from '../geometry/path';
+import type { PathSegment, Polyline } from '../geometry/path';
 import { norm } from '../geometry/scalar';
 import type { OrientedRect, Rect, Size } from '../geometry/types';
 import { BuiltInModel } from './base';
 import { readBox, readChoices, readEdge, readParameter, readSigned, readSize, sideSign } from './options';
-import { angleOn, boxOnRail, keepOutArea, NODE_GAP, pathBetweenNodes, shiftBeside, wayOut } from './rail';
+import {
+  angleOn,
+  boxOnRail,
+  keepOutArea,
+  NODE_GAP,
+  owningSegment,
+  pathBetweenNodes,
+  shiftBeside,
+  wayOut,
+} from './rail';
 import type { Candidate, EdgeGeometry, EdgeLabelModel } from './types';
 import { NODE_BORDER_DISTANCE, uprightRail } from './upright-rail';
 
@@ -44,12 +53,12 @@ const POSITIONS: readonly DiscretePosition[] = [
 const SAME_LENGTH = 1e-6;
 
 /** The segment of `path` that a place lies on. The middle takes the one that is longest before `path` was shortened. */
-function segmentAt(place: Place, path: Path, whole: Path): PathSegment {
+function segmentAt(place: Place, path: Polyline, whole: Polyline): PathSegment {
   const { segments } = path;
   if (place !== 'middle') return segments[place === 'source' ? 0 : segments.length - 1];
-  const { start, length } = whole.segments.reduce((a, b) => (b.length > a.length + SAME_LENGTH ? b : a));
-  const { x, y } = whole.pointAt(start + length / 2);
-  return segments[path.indexAt(path.nearestPoint(x, y).along)];
+  const { x1, y1, x2, y2 } = whole.segments.reduce((a, b) => (b.length > a.length + SAME_LENGTH ? b : a));
+  const middle = { cx: (x1 + x2) / 2, cy: (y1 + y2) / 2, width: 0, height: 0, angle: 0 };
+  return segments[owningSegment(middle, path, false, 0)];
 }
 
 /** A label at one of nine named places. */

@@ -20,7 +20,7 @@ import {
 import type { Candidate, EdgeGeometry, EdgeLabelModel } from './types';
 
 export type RotatedSliderOptions = {
-  /** On the path, on both sides, or on the side that the sign of `distance` picks. Default `'side'`. */
+  /** On the path, on both sides, or on one side, by the sign of `distance`. Default `'side'`. */
   mode?: 'center' | 'side' | 'single-side';
   /** From the path to the label's box, in pixels. Default 5. */
   distance?: number;
@@ -30,14 +30,14 @@ export type RotatedSliderOptions = {
   angle?: number;
   /** Turns the label with its segment. Default true. */
   autoRotation?: boolean;
-  /** Turns by π a label that would be upside down. Its box then has `flipped`. Default false. */
+  /** Keeps the text the right way up with a half turn. Its box then has `flipped`. Default false. */
   autoFlipping?: boolean;
-  /** From 0 to 1. 1 gives as many candidates as fit without overlapping each other. Default 1. */
+  /** From 0 to 1. At 1, candidates are packed as closely as they go without overlap. Default 1. */
   density?: number;
 };
 
 type Row = {
-  /** On the other side than the one that the sign of `distance` picks. Only in `'side'` mode. Default false. */
+  /** On the other side than the sign of `distance` says. Only in `'side'` mode. Default false. */
   opposite?: boolean;
 };
 
@@ -71,12 +71,12 @@ export class RotatedSliderEdgeLabelModel
     });
   }
 
-  /** On the first segment: at its middle in `'center'` mode, else at its start. */
+  /** Ratio 0 of the first segment, or ratio 0.5 in `'center'` mode. */
   createDefaultParameter(): RotatedSliderParameter {
     return this.createParameterFromSource(0, this.options.mode === 'center' ? 0.5 : 0);
   }
 
-  /** Index and ratio count from the source. A ratio below 0 or above 1 is a length in pixels past that end. */
+  /** Index and ratio count from the source. Outside 0 to 1, the ratio is an overshoot in pixels. */
   createParameterFromSource(segmentIndex: number, ratio = 0.5, opposite = false): RotatedSliderParameter {
     return this.#read({ ...positionFrom('source', segmentIndex, ratio), ...(opposite && { opposite }) });
   }

@@ -43,7 +43,7 @@ export class EdgeSegmentLabelModel extends BuiltInModel<SideOptions> implements 
     return this.createParameterFromCenter(0.5, this.options.sides[0]);
   }
 
-  /** Index and ratio count from the source. A ratio below 0 or above 1 is a length in pixels past that end. */
+  /** Index and ratio count from the source. Outside 0 to 1, the ratio is an overshoot in pixels. */
   createParameterFromSource(segmentIndex: number, ratio = 0.5, side: Side = 'on'): SegmentParameter {
     return { ...positionFrom('source', segmentIndex, ratio), side: readSide(side, 'side') };
   }

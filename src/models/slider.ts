@@ -26,7 +26,7 @@ export type SliderOptions = {
   maximumDistance?: number;
   /** How far the stretch that the label slides on stays from the end nodes, in pixels. Default 9.125. */
   nodeBorderDistance?: number;
-  /** From 0 to 1. 1 gives as many candidates as fit without overlapping each other. Default 1. */
+  /** From 0 to 1. At 1, candidates are packed as closely as they go without overlap. Default 1. */
   density?: number;
 };
 
@@ -68,7 +68,7 @@ export class SliderEdgeLabelModel extends BuiltInModel<SliderOptions> implements
     });
   }
 
-  /** On the first segment: at its middle in `'center'` mode, else at its start, on the left. */
+  /** Ratio 0 of the first segment, or ratio 0.5 in `'center'` mode. Beside the edge, it is on the left. */
   createDefaultParameter(): SliderParameter {
     return this.createParameterFromSource(0, this.options.mode === 'center' ? 0.5 : 0);
   }

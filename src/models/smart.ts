@@ -71,8 +71,8 @@ export class SmartEdgeLabelModel extends BuiltInModel<SmartOptions> implements E
   }
 
   /**
-   * Index and ratio count from the source. A ratio below 0 or above 1 is a length in pixels past that end.
-   * `distance` runs from the path to the label's box: positive is right, negative left, and 0 centres it on the path.
+   * Index and ratio count from the source. Outside 0 to 1, the ratio is an overshoot in pixels.
+   * `distance` is the gap to the box, on the right or, if negative, the left. At 0 the path runs through its centre.
    */
   createParameterFromSource(segmentIndex: number, distance = 0, ratio = 0.5): SmartParameter {
     return { ...positionFrom('source', segmentIndex, ratio), ...rowAt(readSigned(distance, 'distance')) };

@@ -1,6 +1,6 @@
 // The notable positions of one dragged label. All are positions of its centre.
 import KDBush from 'kdbush';
-import type { Path } from '../geometry/path';
+import type { Polyline } from '../geometry/path';
 import { clamp, norm } from '../geometry/scalar';
 import type { OrientedRect, Point } from '../geometry/types';
 import { alongRail, boxOnRail, directionOf, halfHeightAt, type Rail, railAtDistance } from './rail';
@@ -8,7 +8,7 @@ import type { EdgeGeometry } from './types';
 
 /** A line to draw while a label is snapped to it. */
 export type SnapGuide = {
-  /** The path, a parallel to it, a line across a segment at its middle or an end, or a line through the drag's start. */
+  /** The path, a parallel to it, a line across a segment's middle or end, or a line through the drag's start. */
   kind: 'path' | 'distance' | 'middle' | 'end' | 'start';
   from: Point;
   to: Point;
@@ -56,7 +56,12 @@ export class Snapper {
   readonly #points: Snap[] = [];
   readonly #index: KDBush;
 
-  constructor(start: OrientedRect, edge: EdgeGeometry, path: Path, { distances, tolerance, angleAt }: SnapSettings) {
+  constructor(
+    start: OrientedRect,
+    edge: EdgeGeometry,
+    path: Polyline,
+    { distances, tolerance, angleAt }: SnapSettings,
+  ) {
     this.#tolerance = tolerance;
     const origin = { x: start.cx, y: start.cy };
     this.#startLines = [start.angle, start.angle + Math.PI / 2].map((angle) => lineThrough('start', origin, angle));

@@ -3,7 +3,7 @@ import type { OrientedRect, Point, Rect, Size } from '../geometry/types';
 /** An edge as the models see it: its route from source to target, and the boxes of its end nodes. */
 export type EdgeGeometry = { points: Point[]; source?: Rect; target?: Rect };
 
-/** Left and right are as seen travelling from source to target. Above and below are as seen on screen. */
+/** Left and right go by the direction of travel, source to target. Above and below go by the screen. */
 export type Side = 'on' | 'left' | 'right' | 'above' | 'below';
 
 /** A position that a model offers: the label's box, and the parameter that gives it. */

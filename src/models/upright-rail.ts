@@ -33,7 +33,7 @@ export function stepAside(
   return steep ? { x: move, y: 0 } : { x: 0, y: move };
 }
 
-/** The label never covers a bend. On a segment too short for it, it sits at the middle. */
+/** The label never covers a bend. A segment with no room for it holds it at its middle. */
 export function uprightRail(size: Size, segment: PathSegment, position: SliderPosition, gap: number): Rail {
   const { x1, y1, ux, uy, length } = segment;
   const inset = Math.min(

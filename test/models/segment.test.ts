@@ -24,7 +24,7 @@ test('reads a ratio outside 0 to 1 as pixels past that end', () => {
   expectAt(at(model.createParameterFromTarget(1, 10)), -10, 0);
 });
 
-test("from the centre, takes the segment that holds the path's midpoint", () => {
+test('from the centre, takes whichever segment is halfway along the path', () => {
   expectAt(at(model.createParameterFromCenter(0.25)), 50, 0);
   expectAt(at(model.createDefaultParameter(), route(0, 0, 20, 0, 20, 100)), 20, 50, Math.PI / 2);
 });
