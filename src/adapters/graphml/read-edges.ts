@@ -21,10 +21,14 @@ export type GraphEdge = {
   labels: XmlElement[];
 };
 
+/** Each label is resolved along its whole edge, so this bounds the work. */
+const MOST_LABEL_POINTS = 20_000_000;
+
 /** The edges that are drawn, which leaves out those within a closed folder. */
 export function readEdges({ edges, drawnAs }: Graph): GraphEdge[] {
   const ids = uniqueIds(edges);
   let points = 0;
+  let labelPoints = 0;
   return edges.flatMap((element, index) => {
     const owner = `edge ${describe(ids[index])}`;
     const [source, target] = ['source', 'target'].map(
@@ -36,6 +40,8 @@ export function readEdges({ edges, drawnAs }: Graph): GraphEdge[] {
     const edge = readEdge(element, ids[index], source, target);
     points += edge.points.length;
     refusePast(points, LIMITS.pointsPerScene, 'points');
+    labelPoints += edge.labels.length * Math.max(edge.points.length, edge.geometry.points.length);
+    refusePast(labelPoints, MOST_LABEL_POINTS, 'points, counted once for each label of their edge');
     return [edge];
   });
 }

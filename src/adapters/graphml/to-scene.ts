@@ -27,6 +27,9 @@ export type GraphmlDiagram = {
   warnings: string[];
 };
 
+/** A label whose centre is this near to its edge, in pixels, is on it. */
+const CENTRED = 1;
+
 /** `overrides` are the caller's preferences. Where they speak, the labels bring none of their own. */
 type Settings = { fixed?: boolean; overrides?: Preferences };
 
@@ -52,7 +55,9 @@ function toLayoutLabel({ id, edge, text, box, model, parameter }: SavedLabel): G
 function toSceneLabel(label: SavedLabel, path: Path, { fixed, overrides }: Settings): SceneLabel {
   const { id, text, style, box, edge, turns } = label;
   // A label that must move stays near where its author put it: "0..1" means something else at the other end.
-  const along = path.length > 0 ? Math.min(path.nearestPoint(box.cx, box.cy).along / path.length, 1) : 0.5;
+  const foot = path.nearestPoint(box.cx, box.cy);
+  const along = path.length > 0 ? Math.min(foot.along / path.length, 1) : 0.5;
+  const belongsOnEdge = foot.distance <= CENTRED && label.element.attributes.backgroundColor !== undefined;
   const near = nearOf(label, along);
   // The file does not say where yEd draws a loop without bends, so its labels have no known edge to move along.
   const isBareLoop = edge.source === edge.target && edge.geometry.points.length === 2;
@@ -65,6 +70,8 @@ function toSceneLabel(label: SavedLabel, path: Path, { fixed, overrides }: Setti
     ...(near && { near }),
     preferences: {
       ...(overrides?.along == null && { along }),
+      ...(overrides?.side == null && belongsOnEdge && { side: 'on' }),
+      // One that lies level is as good unturned, and must not be moved for that alone.
       ...(overrides?.rotate == null && turns && { rotate: box.angle === 0 ? 'auto' : 'always' }),
     },
     ...((fixed || isBareLoop) && fixedPosition(label)),

@@ -113,6 +113,11 @@ describe('the scene', () => {
     expect(read).not.toHaveProperty('parameter');
   });
 
+  test('only a label with a background wishes to stay on its edge', () => {
+    const { scene } = fromGraphml(pair(label({ backgroundColor: '#FFFFFF' }), label({})));
+    expect(scene.edges[0].labels.map(({ preferences }) => preferences.side)).toEqual(['on', undefined]);
+  });
+
   test.each(['PolyLineEdge', 'SplineEdge'])('with fixed labels resolves to the saved boxes on a %s', (kind) => {
     const labels = [label({ modelName: 'six_pos', modelPosition: 'head' }), rotatedSlider({ segment: 1, ratio: 0.3 })];
     const { scene, layout } = fromGraphml(corner(labels, kind), { fixed: true });

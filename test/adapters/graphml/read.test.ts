@@ -141,6 +141,8 @@ describe('files', () => {
   });
 
   const nested = (depth) => `<graphml>${'<a>'.repeat(depth)}${'</a>'.repeat(depth)}</graphml>`;
+  const crowd = { bends: Array(5000).fill([5, 5]), labels: Array(5000).fill(label({})) };
+  const overloaded = graphml(dot('a', 0, 0), dot('b', 9, 0), edge('e', 'a', 'b', crowd));
   const newer = '<graphml xmlns:y="http://www.yworks.com/xml/yfiles-common/3.0"><graph/></graphml>';
   test.each([
     ['no geometry', graphml(element('node', { id: 'a' })), /node "a" has no position.*lay it out first/],
@@ -160,6 +162,7 @@ describe('files', () => {
     ['very deep nesting', nested(100_000), /nested deeper than the limit of 200/],
     ['too many tags', '<a/>'.repeat(2_000_001), /more tags than the limit/],
     ['too long a text', ' '.repeat(2 ** 26 + 1), /longer than the limit/],
+    ['too many labels on too many bends', overloaded, /more than 20000000 points, counted once for each label/],
     ['bytes', new Uint8Array(3), /expected the text of a GraphML file/],
   ])('%s is refused', (_, text, message) => {
     expect(() => fromGraphml(text)).toThrow(EdgeLabelError);
