@@ -12,18 +12,41 @@ const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [...'[]{}'].map((br
 /** A whole number of up to this many digits survives parsing. */
 const SAFE_DIGITS = 15;
 
+/** What people write into JSON that it does not allow, by its first character outside a string. */
+const SLIPS: Record<string, string> = {
+  '/': 'a comment; remove it',
+  N: 'NaN or None; write a finite number, or null',
+  I: 'Infinity; write a finite number',
+  "'": 'a single quote; use double quotes',
+  ',': 'a comma before a closing bracket; remove it',
+};
+
 export function parseJson(text: string): unknown {
   refusePastLimits(text);
   try {
     return JSON.parse(text);
   } catch (error) {
-    const { message } = error as SyntaxError;
-    const [cause, offset] = message.split(/(?: in JSON)? at position (?=\d)/);
-    const place = offset ? ` at ${placeOf(text, Number.parseInt(offset, 10))}` : '';
-    const isLax = /\s\/[/*]|,\s*[\]}]/.test(text);
-    const remedy = isLax ? '; JSON allows no comments and no comma before a closing bracket' : '';
-    throw new EdgeLabelError(`the JSON is malformed${place}: ${cause.replace(/\s+/g, ' ')}${remedy}`);
+    throw new EdgeLabelError(`the JSON is malformed${explain(text, (error as SyntaxError).message)}`);
   }
+}
+
+/** The parser's message has a position only for some faults, and a remedy for none. */
+function explain(text: string, message: string): string {
+  const [cause, position] = message.split(/(?: in JSON)? at position (?=\d)/);
+  const offset = position ? Number.parseInt(position, 10) : text.length;
+  const suspects = /["/NI']|,(?=\s*[\]}])/g;
+  for (let match = suspects.exec(text); match && match.index <= offset; match = suspects.exec(text)) {
+    if (match[0] !== '"') return ` at ${placeOf(text, match.index)}: it has ${SLIPS[match[0]]}`;
+    suspects.lastIndex = endOfString(text, match.index) + 1;
+  }
+  return `${position ? ` at ${placeOf(text, offset)}` : ''}: ${cause.replace(/\s+/g, ' ')}`;
+}
+
+/** The offset of the quote that closes the one at `start`, or else one at or past the end. */
+function endOfString(text: string, start: number): number {
+  let i = start + 1;
+  while (i < text.length && text.charCodeAt(i) !== QUOTE) i += text.charCodeAt(i) === BACKSLASH ? 2 : 1;
+  return i;
 }
 
 function placeOf(text: string, offset: number): string {
@@ -44,9 +67,8 @@ function refusePastLimits(text: string): void {
     }
     if (digits > SAFE_DIGITS) refuseInexact(text, i - digits, i);
     digits = 0;
-    if (code === QUOTE) {
-      for (i++; i < text.length && text.charCodeAt(i) !== QUOTE; i++) if (text.charCodeAt(i) === BACKSLASH) i++;
-    } else if (code === OPEN_ARRAY || code === OPEN_OBJECT) {
+    if (code === QUOTE) i = endOfString(text, i);
+    else if (code === OPEN_ARRAY || code === OPEN_OBJECT) {
       if (++depth > LIMITS.nesting) {
         throw new EdgeLabelError(
           `the JSON is nested deeper than the limit of ${LIMITS.nesting} at ${placeOf(text, i)}`,

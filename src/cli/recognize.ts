@@ -34,6 +34,7 @@ export function recognizeText(text: string): 'json' | 'xml' {
   if (/^(strict\s+)?(di)?graph\b[^{[]*\{/i.test(code)) {
     throw new EdgeLabelError('it is DOT source; lay it out first: dot -Tjson graph.gv | edgelabel place -');
   }
+  if (head.startsWith('```')) throw new EdgeLabelError('it is a Markdown code block; remove the lines of ```');
   throw new EdgeLabelError(`it starts with ${describe(head.slice(0, 20))}; ${EXPECTED}`);
 }
 
