@@ -76,7 +76,7 @@ export function refuseMisspelling(name: string, path: string, known: readonly st
 }
 
 /** True for equal words, and for one letter after the first that is added, lost, changed or swapped with the next. */
-function isOneSlipFrom(a: string, b: string): boolean {
+export function isOneSlipFrom(a: string, b: string): boolean {
   if (a === b) return true;
   if (a[0] !== b[0] || b.length < 4) return false;
   let i = 1;

@@ -1,5 +1,4 @@
 import { Box } from '../geometry/box';
-import { distanceToSegment } from '../geometry/distance';
 import type { Path, PathSegment } from '../geometry/path';
 import { norm } from '../geometry/scalar';
 import type { Size } from '../geometry/types';
@@ -24,28 +23,22 @@ export class Station {
 
   /** Centres the label on the path. With `turn`, the path's direction is added to `angle`. */
   set(path: Path, along: number, { width, height }: Size, angle: number, turn: boolean): this {
-    const index = path.indexAt(along);
-    const { x1, y1, ux, uy, start } = path.segments[index];
+    const segment = path.segments[path.indexAt(along)];
     this.#path = path;
     this.#along = along;
-    this.x = x1 + ux * (along - start);
-    this.y = y1 + uy * (along - start);
-    this.ux = ux;
-    this.uy = uy;
-    this.box.set(this.x, this.y, width, height, angle);
+    this.x = segment.x1 + segment.ux * (along - segment.start);
+    this.y = segment.y1 + segment.uy * (along - segment.start);
+    this.ux = segment.ux;
+    this.uy = segment.uy;
+    const box = this.box.set(this.x, this.y, width, height, angle);
     if (path.segments.length > 1) {
-      // At most a quarter of the path each way, so that a loop under the label keeps its direction.
-      const most = Math.min(path.length / 4, turn ? width / 2 : Infinity);
-      const from = path.pointAt(along - this.#coveredLength(index, -1, most, turn));
-      const to = path.pointAt(along + this.#coveredLength(index, 1, most, turn));
-      const chord = norm(to.x - from.x, to.y - from.y);
-      // On a straight stretch the segment's own direction is free of rounding.
-      if (chord > EPSILON && norm(to.x - from.x - chord * ux, to.y - from.y - chord * uy) > EPSILON) {
-        this.ux = (to.x - from.x) / chord;
-        this.uy = (to.y - from.y) / chord;
-      }
+      // An upright label covers a length that depends on the direction, so a short chord estimates that first.
+      this.#aim(segment, (turn ? width : Math.min(width, height)) / 2);
+      const dx = this.ux * box.cos + this.uy * box.sin;
+      const dy = this.uy * box.cos - this.ux * box.sin;
+      if (!turn) this.#aim(segment, Math.min(slabExit(0, dx, width / 2), slabExit(0, dy, height / 2)));
     }
-    if (turn) this.box.set(this.x, this.y, width, height, angle + Math.atan2(this.uy, this.ux));
+    if (turn) box.set(this.x, this.y, width, height, angle + Math.atan2(this.uy, this.ux));
     return this;
   }
 
@@ -56,48 +49,45 @@ export class Station {
 
   /** Moves the label off the path, right for `sign` 1 and left for -1, until the path nearby is `distance` away. */
   beside(sign: number, distance: number): Box {
-    const { segments } = this.#path;
-    const { box } = this;
+    const path = this.#path;
+    const along = this.#along;
+    const box = this.shift(0);
     const gap = Math.max(distance, EPSILON);
     const nearby = 2 * (box.halfWidth + box.halfHeight + gap);
-    const first = this.#path.indexAt(this.#along - nearby);
-    const last = this.#path.indexAt(this.#along + nearby);
+    const first = path.indexAt(along - nearby);
+    const last = path.indexAt(along + nearby);
+    const dx = -sign * this.uy;
+    const dy = sign * this.ux;
     let offset = 0;
-    this.shift(0);
     // Clearing one segment may run the box into another, so go round until none is in the way.
-    for (let i = first, clear = 0; clear <= last - first; i = i < last ? i + 1 : first) {
-      const segment = segments[i];
-      const step = isWithin(box, segment, gap) ? escapeLength(box, segment, -sign * this.uy, sign * this.ux, gap) : 0;
-      if (step > EPSILON) {
+    for (let i = path.indexAt(along), clear = 0; clear++ <= last - first; i = i < last ? i + 1 : first) {
+      const segment = path.segments[i];
+      if (isFar(box, segment, gap)) continue;
+      const step = escapeLength(box, segment, dx, dy, gap);
+      // The segment is in the way only if the box would have to escape from it backwards too.
+      const holdsCentre = offset === 0 && along >= segment.start && along <= segment.start + segment.length;
+      if (step > EPSILON && (holdsCentre || escapeLength(box, segment, -dx, -dy, gap) > -EPSILON)) {
         offset += step;
         this.shift(sign * offset);
-        clear = 0;
+        clear = 1;
       }
-      clear++;
     }
     return distance < gap ? this.shift(sign * (offset + distance - gap)) : box;
   }
 
-  /** How far the path runs, forwards (1) or backwards (-1), before it leaves the centred box. */
-  #coveredLength(index: number, way: number, most: number, ignoreBox: boolean): number {
-    if (ignoreBox) return most;
-    const { segments } = this.#path;
-    const { box } = this;
-    for (let i = index; ; i += way) {
-      const { x1, y1, ux, uy, start, length } = segments[i];
-      const dx = way * (ux * box.cos + uy * box.sin);
-      const dy = way * (uy * box.cos - ux * box.sin);
-      const exit = Math.min(
-        slabExit(box.localX(x1, y1), dx, box.halfWidth),
-        slabExit(box.localY(x1, y1), dy, box.halfHeight),
-      );
-      // Lengths from the station: to where the segment's line leaves the box, and to where the segment ends.
-      const toExit = exit + way * (start - this.#along);
-      const toEnd = way * (start + (way > 0 ? length : 0) - this.#along);
-      if (toExit <= toEnd || toEnd >= most || i + way < 0 || i + way === segments.length) {
-        return Math.max(Math.min(toExit, most), 0);
-      }
-    }
+  /** Takes the direction of the chord that spans `reach` each way, but at most half the path, so a loop keeps one. */
+  #aim({ ux, uy, start, length }: PathSegment, reach: number): void {
+    const along = this.#along;
+    const half = Math.min(reach, this.#path.length / 4);
+    this.ux = ux;
+    this.uy = uy;
+    if (along - half >= start && along + half <= start + length) return;
+    const from = this.#path.pointAt(along - half);
+    const to = this.#path.pointAt(along + half);
+    const chord = norm(to.x - from.x, to.y - from.y);
+    if (chord < EPSILON) return;
+    this.ux = (to.x - from.x) / chord;
+    this.uy = (to.y - from.y) / chord;
   }
 }
 
@@ -106,15 +96,16 @@ function slabExit(from: number, speed: number, half: number): number {
   return Math.abs(speed) < 1e-12 ? Infinity : ((speed > 0 ? half : -half) - from) / speed;
 }
 
-function isWithin(box: Box, segment: PathSegment, gap: number): boolean {
-  const { x1, y1, x2, y2 } = segment;
-  const reach = gap + EPSILON;
-  if (Math.min(x1, x2) > box.maxX + reach || Math.max(x1, x2) < box.minX - reach) return false;
-  if (Math.min(y1, y2) > box.maxY + reach || Math.max(y1, y2) < box.minY - reach) return false;
-  return distanceToSegment(box, segment) <= reach;
+function isFar({ minX, minY, maxX, maxY }: Box, { x1, y1, x2, y2 }: PathSegment, gap: number): boolean {
+  return (
+    Math.min(x1, x2) > maxX + gap ||
+    Math.max(x1, x2) < minX - gap ||
+    Math.min(y1, y2) > maxY + gap ||
+    Math.max(y1, y2) < minY - gap
+  );
 }
 
-/** How far `box` must move along the unit vector (dx, dy) to be `gap` from `segment`, which is now nearer. */
+/** The last length along the unit vector (dx, dy) at which `box` is `gap` from `segment`; negative if there is none ahead. */
 function escapeLength(box: Box, segment: PathSegment, dx: number, dy: number, gap: number): number {
   const { x1, y1, x2, y2, ux, uy, length } = segment;
   const speed = dy * ux - dx * uy;
@@ -146,5 +137,5 @@ function escapeFromPoint(box: Box, x: number, y: number, dx: number, dy: number,
   const toCornerX = Math.sign(exitX) * box.halfWidth - px;
   const toCornerY = Math.sign(exitY) * box.halfHeight - py;
   const squaredHalfChord = gap * gap - (toCornerX * vy - toCornerY * vx) ** 2;
-  return squaredHalfChord < 0 ? 0 : toCornerX * vx + toCornerY * vy + Math.sqrt(squaredHalfChord);
+  return squaredHalfChord < 0 ? -1 : toCornerX * vx + toCornerY * vy + Math.sqrt(squaredHalfChord);
 }

@@ -1,11 +1,10 @@
 import { fail } from '../errors';
 import type { Box } from '../geometry/box';
-import { nearestRatio } from '../geometry/distance';
 import { Path } from '../geometry/path';
 import { clamp, norm } from '../geometry/scalar';
 import type { OrientedRect, Size } from '../geometry/types';
+import { BuiltInModel } from './base';
 import {
-  MODEL_VERSION,
   readBox,
   readEdge,
   readParameter,
@@ -17,7 +16,7 @@ import {
   sideSign,
 } from './options';
 import { Station } from './path-station';
-import type { Candidate, EdgeGeometry, EdgeLabelModel, ModelJSON, Side } from './types';
+import type { Candidate, EdgeGeometry, EdgeLabelModel, Side } from './types';
 
 /**
  * A side, and one of: a `ratio` of the path's length, where values below 0 and above 1 are pixels past that end; or
@@ -30,11 +29,11 @@ const CANDIDATE_SPACING = 8;
 const MOST_STEPS = 40;
 
 /** Holds a label at one length along the whole of `edge.points`, so it suits curves and survives added bends. */
-export class EdgePathLabelModel implements EdgeLabelModel<PathParameter> {
-  readonly options: Required<SideOptions>;
+export class EdgePathLabelModel extends BuiltInModel<SideOptions> implements EdgeLabelModel<PathParameter> {
+  readonly type = 'path';
 
   constructor(options?: SideOptions) {
-    this.options = readSideOptions(options, 'options');
+    super(readSideOptions(options, 'options'));
   }
 
   createDefaultParameter(): PathParameter {
@@ -78,17 +77,13 @@ export class EdgePathLabelModel implements EdgeLabelModel<PathParameter> {
     const samples = sampleLengths(path, wanted, Math.abs(this.options.distance) + Math.abs(this.options.offset));
     let best = { along: 0, miss: Infinity, side: this.options.sides[0] };
     for (const side of this.options.sides) {
-      const found = minimize(samples, (along) => {
+      const valleys = minimize(samples, (along) => {
         const { cx, cy } = this.#place(station, wanted, path, along, side);
         return norm(cx - wanted.cx, cy - wanted.cy);
       });
-      if (found.miss < best.miss - 1e-9) best = { ...found, side };
+      for (const valley of valleys) if (valley.miss < best.miss - 1e-9) best = { ...valley, side };
     }
     return parameterAt(path, best.along, best.side);
-  }
-
-  toJSON(): ModelJSON {
-    return { type: 'path', version: MODEL_VERSION, ...this.options, sides: [...this.options.sides] };
   }
 
   #place(station: Station, size: Size, path: Path, along: number, side: Side): Box {
@@ -119,52 +114,36 @@ function lengthAt({ length }: Path, { ratio, fromSource, fromTarget = 0 }: PathP
   return ratio < 0 ? ratio : ratio > 1 ? length + ratio : ratio * length;
 }
 
-const MOST_SAMPLES = 1024;
-
-/** Ascending lengths that cover, closely, every stretch of the path and its extensions that may hold the best position. */
+/** Ascending lengths that cover, closely, each stretch of the path and its extensions that may hold the best position. */
 function sampleLengths(path: Path, { cx, cy, width, height }: OrientedRect, gap: number): number[] {
-  const { segments } = path;
-  const nearest = path.nearestPoint(cx, cy);
-  // The best position's point on the path is this near, as no bend pushes a label further than its own size.
-  const radius = nearest.distance + 4 * (width + height + gap) + 1;
-  const stretches = segments.flatMap((segment, i) => {
-    const foot = (cx - segment.x1) * segment.ux + (cy - segment.y1) * segment.uy;
-    const level = nearestRatio(segment, cx, cy) * segment.length;
-    const isNear = norm(segment.x1 + level * segment.ux - cx, segment.y1 + level * segment.uy - cy) <= radius;
-    const [isFirst, isLast] = [i === 0, i === segments.length - 1];
-    const from = Math.max(foot - radius, isFirst ? -Infinity : 0);
-    const to = Math.min(foot + radius, isLast ? Infinity : segment.length);
-    return (isNear || isFirst || isLast) && from <= to ? [{ from, to, foot, start: segment.start }] : [];
-  });
-  const step = Math.max(stretches.reduce((sum, { from, to }) => sum + to - from, 0) / MOST_SAMPLES, 0.25);
-  const lengths = [nearest.along];
-  for (const { from, to, foot, start } of stretches) {
-    lengths.push(start + clamp(foot, from, to));
-    for (let along = from; along < to; along += step) lengths.push(start + along);
+  // The best position's point on the path is this near, as no bend pushes a label further than a few times its size.
+  const radius = path.nearestPoint(cx, cy).distance + 3 * (width + height + gap) + 1;
+  const lengths: number[] = [];
+  for (let along = -path.length - 2 * radius; along < 2 * (path.length + radius); ) {
+    const { x, y } = path.pointAt(along);
+    // The steps grow with their number, which bounds it on a path that winds about the box.
+    along += Math.max(norm(x - cx, y - cy) - radius, (radius * (4096 + lengths.push(along))) / 2 ** 21);
   }
-  return lengths.sort((a, b) => a - b);
+  return lengths;
 }
 
 const MOST_VALLEYS = 12;
 
 /** Samples `missAt`, then narrows in on its deepest valleys. It needs no smoothness: a label may jump off a bend. */
-function minimize(samples: number[], missAt: (along: number) => number): { along: number; miss: number } {
+function minimize(samples: number[], missAt: (along: number) => number): { along: number; miss: number }[] {
   const misses = samples.map(missAt);
-  const valleys = samples
-    .map((along, i) => ({ along, miss: misses[i], i }))
-    .filter(({ miss, i }) => !(misses[i - 1] < miss || misses[i + 1] < miss))
+  return samples
+    .map((along, i) => ({ along, miss: misses[i], step: (samples[i + 1] ?? along) - along }))
+    .filter(({ miss }, i) => !(misses[i - 1] < miss || misses[i + 1] < miss))
     .sort((a, b) => a.miss - b.miss)
-    .slice(0, MOST_VALLEYS);
-  for (const valley of valleys) {
-    const { along, i } = valley;
-    const span = Math.max(along - (samples[i - 2] ?? along), (samples[i + 2] ?? along) - along);
-    for (let step = span / 4; step > 1e-9 && valley.miss > 1e-9; step /= 4) {
-      const centre = valley.along;
-      for (let k = -4; k <= 4; k++) {
-        const miss = missAt(centre + k * step);
-        if (miss < valley.miss - 1e-12) Object.assign(valley, { along: centre + k * step, miss });
+    .slice(0, MOST_VALLEYS)
+    .map(({ along, miss, step }) => {
+      for (step /= 4; step > 1e-11; step /= 4) {
+        for (let k = -4, centre = along; k <= 4; k++) {
+          const next = missAt(centre + k * step);
+          if (next < miss) [along, miss] = [centre + k * step, next];
+        }
       }
-    }
-  }
-  return valleys.reduce((best, valley) => (valley.miss < best.miss - 1e-9 ? valley : best));
+      return { along, miss };
+    });
 }
