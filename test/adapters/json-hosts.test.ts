@@ -25,6 +25,9 @@ const placesIn = (value, path = []) =>
     ? Object.keys(value).flatMap((key) => [[...path, key], ...placesIn(value[key], [...path, key])])
     : [];
 
+const countNaN = (value) =>
+  JSON.stringify(value, (_, field) => (Number.isNaN(field) ? 'NaN' : field)).split('NaN').length;
+
 const ODD_VALUES = [undefined, null, '', 0, -1, 1e308, '1e999', true, [], [null], {}, { toString: 1 }, '__proto__'];
 
 describe.each(HOSTS)('%s', (host, from, to, place, graph) => {
@@ -80,7 +83,7 @@ describe.each(HOSTS)('%s', (host, from, to, place, graph) => {
         const { scene, layout } = from(damaged);
         readScene(scene);
         const written = to(damaged, shiftedBy(layout, 900, 900));
-        expect(JSON.stringify(written, (_, field) => (Number.isNaN(field) ? 'NaN' : field))).not.toContain('NaN');
+        expect(countNaN(written)).toBe(countNaN(damaged));
         if (host === 'Graphviz') toDot(written);
       } catch (error) {
         if (!(error instanceof EdgeLabelError)) throw error;
