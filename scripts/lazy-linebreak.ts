@@ -1,6 +1,6 @@
 // `linebreak` inflates its tables as it is imported, which takes time and stops bundlers from dropping it.
 // This esbuild plugin bundles it inside a function that runs when the first breaker is made.
-import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build, type Plugin } from 'esbuild';
 
 const NAME = 'lazy-linebreak';
@@ -8,24 +8,34 @@ const NAME = 'lazy-linebreak';
 const NOTICE = `/*! Includes linebreak and unicode-trie, copyright Devon Govett, and part of fflate, copyright Arjun Barrett.
  * All three are under the MIT licence. */`;
 
-async function lazyModule(): Promise<string> {
+/** The trie comes as a list of decimal bytes, which gzips worse than base 64. */
+const compactTrie: Plugin = {
+  name: 'compact-trie',
+  setup(bundler) {
+    bundler.onLoad({ filter: /classes-trie-data\.js$/ }, async ({ path }) => {
+      const base64 = Buffer.from((await import(pathToFileURL(path).href)).default).toString('base64');
+      return { contents: `export default Uint8Array.from(atob('${base64}'), (byte) => byte.charCodeAt(0));` };
+    });
+  },
+};
+
+async function lazyModule(resolveDir: string): Promise<string> {
   const { outputFiles } = await build({
-    stdin: { contents: "export { LineBreaker } from 'linebreak';", resolveDir: join(import.meta.dirname, '..') },
+    stdin: { contents: "import { LineBreaker } from 'linebreak'; Loaded = LineBreaker;", resolveDir },
     bundle: true,
-    format: 'iife',
-    globalName: 'loaded',
+    format: 'esm',
     platform: 'browser',
+    plugins: [compactTrie],
     write: false,
   });
   return `${NOTICE}
+    let Loaded;
     function load() {
       ${outputFiles[0].text}
-      return loaded.LineBreaker;
     }
-    let Loaded;
     export class LineBreaker {
       constructor(text) {
-        Loaded ??= load();
+        if (!Loaded) load();
         return new Loaded(text);
       }
     }`;
@@ -34,7 +44,14 @@ async function lazyModule(): Promise<string> {
 export const lazyLinebreak: Plugin = {
   name: NAME,
   setup(bundler) {
-    bundler.onResolve({ filter: /^linebreak$/ }, () => ({ path: 'linebreak', namespace: NAME, sideEffects: false }));
-    bundler.onLoad({ filter: /^/, namespace: NAME }, async () => ({ contents: await lazyModule() }));
+    bundler.onResolve({ filter: /^linebreak$/ }, ({ resolveDir }) => ({
+      path: 'linebreak',
+      namespace: NAME,
+      sideEffects: false,
+      pluginData: resolveDir,
+    }));
+    bundler.onLoad({ filter: /^/, namespace: NAME }, async ({ pluginData }) => ({
+      contents: await lazyModule(pluginData),
+    }));
   },
 };

@@ -12,6 +12,7 @@ export function isRightToLeft(text: string): boolean {
 
 /** One line as SVG and HTML show it: runs of spaces and tabs become one space, and none at either end. */
 export function collapseSpaces(line: string): string {
+  if (!/\t|^ | $| {2}/.test(line)) return line;
   return line.replace(/[ \t]+/g, ' ').replace(/^ | $/g, '');
 }
 
@@ -36,7 +37,9 @@ export function segmentEnds(text: string, granularity: 'grapheme' | 'word'): num
 }
 
 /** Below U+0300 no character joins its neighbour, so the slow segmenter is not needed. */
+export const MAY_JOIN = /[\u0300-\uffff]/;
+
 export function graphemeEnds(paragraph: string): number[] {
-  if (/[\u0300-\uffff]/.test(paragraph)) return segmentEnds(paragraph, 'grapheme');
-  return paragraph.split('').map((_, i) => i + 1);
+  if (MAY_JOIN.test(paragraph)) return segmentEnds(paragraph, 'grapheme');
+  return new Array(paragraph.length).fill(0).map((_, i) => i + 1);
 }

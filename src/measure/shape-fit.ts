@@ -11,6 +11,9 @@ type Span = { left: number; right: number };
 
 const BISECTIONS = 24;
 
+/** Text that is cut off anyway breaks its words only if that shows much more of it. */
+const BROKEN_WORTH = 0.7;
+
 /** Where the polygon is at height `y`. Above and below it, `left` is greater than `right`. */
 function spanAt(polygon: Point[], y: number): Span {
   const span = { left: Infinity, right: -Infinity };
@@ -63,14 +66,18 @@ export function layoutInShape(text: string, polygon: Point[], options: TextOptio
     Math.max(minY + above, Math.min(y - (rows * pitch) / 2, maxY - below - rows * pitch));
 
   // The fewest centred rows that hold all the text, with words kept whole if they can be; or else the most text.
-  let best = { wrapped: wrapText(text, style, { maxLines: 0 }, measurer), top: 0, shown: -1 };
+  let best = { wrapped: wrapText(text, style, { maxLines: 0 }, measurer), top: 0, worth: -1 };
+  // Fewer rows than this neither hold a long text nor make good use of the shape.
+  const leastRows =
+    wrap === 'none' ? 1 : Math.floor(Math.min(best.wrapped.unwrappedWidth / (maxX - minX), mostRows) / 4) || 1;
   for (const mode of wrap === 'word' ? (['whole-word', 'word'] as const) : [wrap]) {
-    for (let rows = 1; rows <= mostRows && best.shown < Infinity; rows = nextRowCount(rows, mostRows)) {
+    for (let rows = leastRows; rows <= mostRows && best.worth < Infinity; rows = nextRowCount(rows, mostRows)) {
       const top = topAt(middle, rows);
       const limits = { wrap: mode, ellipsis, lineHeight, maxLines: rows };
       const wrapped = wrapText(text, style, limits, measurer, (row) => Math.max(0, rowWidth(top, row)));
       const shown = wrapped.truncated ? wrapped.lines.reduce((sum, line) => sum + line.end - line.start, 0) : Infinity;
-      if (shown > best.shown && fits(wrapped, top)) best = { wrapped, top, shown };
+      const worth = mode === 'word' ? BROKEN_WORTH * shown : shown;
+      if (worth > best.worth && fits(wrapped, top)) best = { wrapped, top, worth };
     }
   }
 

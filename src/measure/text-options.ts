@@ -48,7 +48,7 @@ export function readSides(value: unknown, path: string): number | number[] {
 
 /** Top, right, bottom and left from one to four lengths, as in CSS. */
 export function expandSides(sides: number | number[] = 0): [number, number, number, number] {
-  const [top = 0, right = top, bottom = top, left = right] = [sides].flat();
+  const [top = 0, right = top, bottom = top, left = right] = Array.isArray(sides) ? sides : [sides];
   return [top, right, bottom, left];
 }
 

@@ -1,5 +1,5 @@
 import { readNumber } from '../fields';
-import { collapseSpaces, graphemeEnds, NEWLINE } from './characters';
+import { collapseSpaces, graphemeEnds, MAY_JOIN, NEWLINE } from './characters';
 import { DEFAULT_STYLE } from './text-options';
 import type { LineOptions, TextMeasurer, TextStyle, WrappedLine, WrappedText } from './types';
 
@@ -13,6 +13,14 @@ function simpleBreaks(paragraph: string): number[] {
   return [...paragraph.matchAll(SIMPLE_BREAK)].map((match) => match.index + match[0].length);
 }
 
+/** Where a line may end by the measurer's rules without cutting a grapheme, and the paragraph's end. */
+function wordEnds(paragraph: string, measurer: TextMeasurer): number[] {
+  const ends = [...(measurer.findBreaks?.(paragraph) ?? simpleBreaks(paragraph)), paragraph.length];
+  if (!MAY_JOIN.test(paragraph)) return ends;
+  const graphemes = new Set(graphemeEnds(paragraph));
+  return ends.filter((at) => graphemes.has(at));
+}
+
 /** A line's height, and the distance from its top to its baseline. */
 export function lineMetrics(style: TextStyle, { lineHeight }: LineOptions, measurer: TextMeasurer): [number, number] {
   const size = measurer.measure('x', style);
@@ -24,14 +32,11 @@ export function lineMetrics(style: TextStyle, { lineHeight }: LineOptions, measu
 /** The last index from `first` on whose offset passes, or `first - 1`. It gallops, so the cost follows the answer. */
 function lastPassing(offsets: number[], first: number, passes: (offset: number) => boolean): number {
   let last = first - 1;
-  const advance = (step: number): boolean => {
-    const isPassed = last + step < offsets.length && passes(offsets[last + step]);
-    if (isPassed) last += step;
-    return isPassed;
-  };
   let step = 1;
-  while (advance(step)) step *= 2;
-  for (step /= 2; step >= 1; step /= 2) advance(step);
+  for (; last + step < offsets.length && passes(offsets[last + step]); step *= 2) last += step;
+  for (step >>= 1; step > 0; step >>= 1) {
+    if (last + step < offsets.length && passes(offsets[last + step])) last += step;
+  }
   return last;
 }
 
@@ -73,17 +78,17 @@ export function wrapText(
     };
     const lastFit = (offsets: number[], passes: (end: number) => boolean): number =>
       Math.max(start, offsets[lastPassing(offsets, firstAfter(offsets, start), passes)] ?? 0);
+    // A space or a soft hyphen stays with what is before it.
+    const cutsAmong = (offsets: number[]): number[] => offsets.filter((at) => !/[ \t\xad]/.test(paragraph[at]));
     const findEnd = (): number => {
-      // A space or a soft hyphen stays with what is before it.
-      graphemes ??= graphemeEnds(paragraph).filter((at) => !/[ \t\xad]/.test(paragraph[at]));
-      if (!breaks) {
-        const allowed = new Set(measurer.findBreaks?.(paragraph) ?? simpleBreaks(paragraph)).add(paragraph.length);
-        breaks = graphemes.filter((at) => allowed.has(at));
+      if (wrap !== 'character') {
+        breaks ??= cutsAmong(wordEnds(paragraph, measurer));
+        const end = lastFit(breaks, fits);
+        if (end > start) return end;
+        if (wrap === 'whole-word') return breaks[firstAfter(breaks, start)];
       }
-      let end = wrap === 'character' ? start : lastFit(breaks, fits);
-      const offsets = wrap === 'whole-word' ? breaks : graphemes;
-      if (end === start && offsets === graphemes) end = lastFit(graphemes, fits);
-      return end > start ? end : offsets[firstAfter(offsets, start)];
+      graphemes ??= cutsAmong(graphemeEnds(paragraph));
+      return Math.max(lastFit(graphemes, fits), graphemes[firstAfter(graphemes, start)]);
     };
     const skipSpaces = (): void => {
       while (/[ \t]/.test(paragraph[start])) start++;

@@ -42,6 +42,11 @@ test('text that a shape cannot hold ends in an ellipsis, and a flat shape holds 
   });
 });
 
+test('no word is broken just to show a little more of a text that is cut off', () => {
+  const text = 'abc defgh ijk lmn opq rst uvw xyz';
+  expect(fitOnGrid(text, { shape: 'diamond', maxWidth: 100, maxHeight: 100 }).text).toBe('abc\ndefgh\nijk…');
+});
+
 test('every line lies inside the shape', () => {
   const norms = { rect: (u, v) => Math.max(u, v), ellipse: Math.hypot, diamond: (u, v) => u + v };
   const options = fc.record({

@@ -5,7 +5,7 @@ import { readInteger, readOptions, readString } from '../../fields';
 import { familyNames, numericWeight } from '../font-family';
 import { STYLE_READERS } from '../text-options';
 import type { TextStyle } from '../types';
-import { readKernTable } from './kern-table';
+import { readGposKerning, readKernTable } from './kern-table';
 
 export type FontBytes = ArrayBuffer | Uint8Array;
 
@@ -32,6 +32,7 @@ export type LoadedFace = {
   isColor: boolean;
   /** The pairs of the "kern" table. */
   oldKerning: Map<number, number>;
+  gposKerns: Map<string, boolean>;
 };
 
 const FONT_TAGS = ['\0\x01\0\0', 'OTTO', 'true'];
@@ -109,5 +110,6 @@ export function loadFace(hb: typeof HarfBuzz, value: unknown, path: string): Loa
     isItalic: file.fontStyle ? file.fontStyle === 'italic' : Boolean(macStyle & 2 || selection & 1),
     isColor: ['COLR', 'CBDT', 'sbix', 'SVG '].some((tag) => tables.has(tag)),
     oldKerning: readKernTable(tables.get('kern')),
+    gposKerns: readGposKerning(face),
   };
 }

@@ -29,10 +29,15 @@ export function readKernTable(table: DataView | undefined): Map<number, number> 
   return amounts;
 }
 
-/** Whether HarfBuzz kerns a script, given by its ISO 15924 code, with the font's GPOS table. */
-export function isKernedByGpos(face: HarfBuzz.Face, script: string): boolean {
+/** For each script tag of the font's GPOS table, whether it has kerning. */
+export function readGposKerning(face: HarfBuzz.Face): Map<string, boolean> {
   const defaultLanguage = 0xffff;
-  const tags = face.getTableScriptTags('GPOS');
-  const tag = [script.toLowerCase(), 'DFLT', 'latn'].find((wanted) => tags.includes(wanted));
-  return tag !== undefined && face.getLanguageFeatureTags('GPOS', tags.indexOf(tag), defaultLanguage).includes('kern');
+  const kerns = (index: number): boolean =>
+    face.getLanguageFeatureTags('GPOS', index, defaultLanguage).includes('kern');
+  return new Map(face.getTableScriptTags('GPOS').map((tag, index) => [tag, kerns(index)]));
+}
+
+/** Whether HarfBuzz kerns a script, given by its ISO 15924 code. */
+export function isKernedByGpos(kerns: Map<string, boolean>, script: string): boolean {
+  return kerns.get(script.toLowerCase()) ?? kerns.get('DFLT') ?? kerns.get('latn') ?? false;
 }

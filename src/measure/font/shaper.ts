@@ -11,7 +11,7 @@ import { isKernedByGpos, pairKey } from './kern-table';
 /** `ink` is in pixels from the left end of the baseline, and empty if nothing is painted. */
 export type ShapedLine = { advance: number; ink: Extent; estimated: boolean };
 
-type SizedFont = LoadedFace & { font: HarfBuzz.Font; scale: number };
+type SizedFont = LoadedFace & { font: HarfBuzz.Font; scale: number; boxes: (HarfBuzz.GlyphExtents | undefined)[] };
 
 /** Characters either side of an item that the shaper may look at, to join Arabic across a change of font. */
 const CONTEXT = 10;
@@ -29,6 +29,8 @@ function covers({ font }: SizedFont, text: string): boolean {
 export class Shaper {
   private readonly fonts: SizedFont[];
   private readonly buffer: HarfBuzz.Buffer;
+  /** For graphemes of one code unit, which bounds it. */
+  private readonly chosen = new Map<string, SizedFont | number>();
 
   constructor(
     private readonly hb: typeof HarfBuzz,
@@ -40,7 +42,7 @@ export class Shaper {
     this.fonts = chain.map((loaded) => {
       const font = new hb.Font(loaded.face);
       font.setVariations([new hb.Variation('wght', nearestWeight(loaded, weight)), new hb.Variation('opsz', size)]);
-      return { ...loaded, font, scale: size / loaded.face.upem };
+      return { ...loaded, font, scale: size / loaded.face.upem, boxes: [] };
     });
   }
 
@@ -71,31 +73,39 @@ export class Shaper {
       if (script) buffer.setScript(script);
       buffer.guessSegmentProperties();
       hb.shape(sized.font, buffer);
-      this.addGlyphs(shaped, sized, sized.oldKerning.size > 0 && !isKernedByGpos(sized.face, script));
+      this.addGlyphs(shaped, sized, sized.oldKerning.size > 0 && !isKernedByGpos(sized.gposKerns, script));
     }
     return shaped;
   }
 
-  private addGlyphs(shaped: ShapedLine, { font, scale, oldKerning }: SizedFont, usesKernTable: boolean): void {
+  private addGlyphs(shaped: ShapedLine, { font, scale, boxes, oldKerning }: SizedFont, usesKernTable: boolean): void {
     const glyphs = this.buffer.getGlyphInfos();
     let previous = 0;
     this.buffer.getGlyphPositions().forEach(({ xAdvance, xOffset, yOffset }, i) => {
+      const glyph = glyphs[i].codepoint;
       if (usesKernTable && xAdvance) {
-        shaped.advance += (oldKerning.get(pairKey(previous, glyphs[i].codepoint)) ?? 0) * scale;
-        previous = glyphs[i].codepoint;
+        shaped.advance += (oldKerning.get(pairKey(previous, glyph)) ?? 0) * scale;
+        previous = glyph;
       }
-      const box = font.glyphExtents(glyphs[i].codepoint);
+      boxes[glyph] ??= font.glyphExtents(glyph);
+      const box = boxes[glyph];
       if (box?.width) {
         const [minX, minY] = [shaped.advance + (xOffset + box.xBearing) * scale, -(yOffset + box.yBearing) * scale];
         extend(shaped.ink, { minX, minY, maxX: minX + box.width * scale, maxY: minY - box.height * scale });
       }
       shaped.advance += xAdvance * scale;
-      shaped.estimated ||= glyphs[i].codepoint === 0;
+      shaped.estimated ||= glyph === 0;
     });
   }
 
-  /** The first font that has all of the grapheme, or at least its base. If none has, a guess at its advance in ems. */
   private fontFor(grapheme: string): SizedFont | number {
+    const font = this.chosen.get(grapheme) ?? this.findFont(grapheme);
+    if (grapheme.length === 1) this.chosen.set(grapheme, font);
+    return font;
+  }
+
+  /** The first font that has all of the grapheme, or at least its base. If none has, a guess at its advance in ems. */
+  private findFont(grapheme: string): SizedFont | number {
     const visible = grapheme.replace(/\p{DI}/gu, '');
     const emoji = isEmoji(grapheme);
     const fonts = emoji ? [...this.fonts.filter((font) => font.isColor), ...this.fonts] : this.fonts;

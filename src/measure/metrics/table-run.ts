@@ -1,4 +1,5 @@
 // Measures one line with a face of the tables, as a browser's shaper would.
+import { MAY_JOIN } from '../characters';
 import type { Run } from '../run-measurer';
 import { UNITS_PER_EM } from './encoding';
 import { EMOJI, EMOJI_ADVANCE, estimateAdvance } from './estimate';
@@ -8,7 +9,8 @@ import type { Face } from './faces';
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{DI}]/u;
 /** Those of them that need no other font. */
 const ZERO_WIDTH_IN_FONT = /[\u0300-\u036f\u0483-\u0489\u0591-\u05c7\p{DI}]/u;
-const BEYOND_LATIN = /[\u0300-\uffff]/;
+/** Normalising sorts marks in quadratic time, and no glyph has this many. */
+const PILE_OF_MARKS = /(\p{M}{16})\p{M}+/gu;
 
 const COMMON = 0;
 const LATIN = 1;
@@ -36,9 +38,9 @@ function overhang(face: Face, line: string, side: 0 | 1): number {
 
 /** `scale` is pixels to a font unit. */
 export function measureTableRun(face: Face, text: string, scale: number): Run {
-  const isPlain = !BEYOND_LATIN.test(text);
+  const isPlain = !MAY_JOIN.test(text);
   // A shaper draws a letter and its accents with one glyph where the font has it.
-  const line = isPlain ? text : text.normalize('NFC');
+  const line = isPlain ? text : text.replace(PILE_OF_MARKS, '$1').normalize('NFC');
   const { advances, kerning } = face;
   let units = 0;
   let estimated = false;

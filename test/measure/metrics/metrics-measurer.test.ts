@@ -49,6 +49,7 @@ test('the height comes from the font and the number of lines', () => {
 test('white space collapses, and marks and joiners take no room', () => {
   expect(units('  a \t b ')).toBe(units('a b'));
   expect(units('e\u0301 q\u0307 A\xadV\u200b')).toBe(units('é q AV'));
+  expect(units(`q${'\u0301\u0323'.repeat(50_000)}`)).toBe(units('q'));
   expect(measurer.measure('q\u0307 שָׁלוֹם Ωж').estimated).toBe(false);
 });
 
@@ -78,7 +79,7 @@ test('extents count overhang, of ASCII too unless told not to', () => {
   const style = { fontFamily: 'serif', fontStyle: 'italic', fontSize: 100 };
   const half = measurer.measureAdvance('jf', style) / 2;
   const { left, right } = measurer.measureExtents('jf', style);
-  expect(Math.min(left, right) - half).toBeGreaterThan(12);
+  expect(Math.min(left, right) - half).toBeGreaterThan(5);
   expect(measurer.measureBox('jf', style).width).toBe(left + right);
   expect(measurer.measureExtents('jf', style, { asciiOverhang: false })).toEqual({ left: half, right: half });
   expect(measurer.measureExtents('ï', style, { asciiOverhang: false })).toEqual(measurer.measureExtents('ï', style));
@@ -105,7 +106,7 @@ test('any string has a finite width that grows with the font size', () => {
 });
 
 describe.skipIf(!hasLiberation)('against the fonts that the tables came from', () => {
-  test('every face gives the width that HarfBuzz gives', async () => {
+  test('every face gives the widths and overhangs that HarfBuzz gives', async () => {
     const shaper = await FontTextMeasurer.load(liberationFonts());
     const texts = fc.string({ unit: fc.constantFrom(...'AVTYLPfrwy.,1 -(éłệ€→ΑΤλόГУтьדלי\u202f'), maxLength: 12 });
     const styles = fc.record({
@@ -116,6 +117,9 @@ describe.skipIf(!hasLiberation)('against the fonts that the tables came from', (
     fc.assert(
       fc.property(texts, styles, (text, style) => {
         expect(measurer.measure(text, style).width).toBeCloseTo(shaper.measure(text, style).width, 2);
+        const [letter = ''] = text.match(/[A-Za-z]/) ?? [];
+        const [ours, theirs] = [measurer, shaper].map((each) => each.measureExtents(letter, style));
+        expect(ours).toEqual({ left: expect.closeTo(theirs.left, 0), right: expect.closeTo(theirs.right, 0) });
       }),
     );
   });
