@@ -74,7 +74,8 @@ export class Editor {
     return (to) => {
       this.#live.moveNode(node.id, to);
       const moved = this.#live.getScene();
-      for (const { id, keepEnds } of polylines) this.#reroute(id, keepEnds(polylineOf(edgeIn(moved.edges, id)), moved));
+      for (const { id, keepEnds } of polylines)
+        this.#reroute(id, keepEnds(edgeIn(moved.edges, id).points ?? [], moved));
       this.#update();
     };
   }

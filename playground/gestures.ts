@@ -89,7 +89,7 @@ function segmentAt(editor: Editor, point: Point, reach: number): Grip | undefine
       const away = distanceToSegment(point, points[i - 1], points[i]);
       if (away > least) continue;
       const bent = points.toSpliced(i, 0, point);
-      // One bend too many would turn the edge into a curve, which has no handles.
+      // One gentle bend too many would turn the edge into a curve, which has no handles.
       if (polylineOf({ ...edge, points: bent }).length === 0) continue;
       least = away;
       grip = { cursor: 'crosshair', start: () => dragBend(editor, edge, bent, i) };

@@ -32,6 +32,7 @@ type SavedFlow = ReactFlowData<ReactFlowNode, ReactFlowEdge & { type?: string }>
 export async function openFile(file: File): Promise<Diagram> {
   if (file.size > MOST_BYTES) throw new Error('it is larger than 16 MiB; use the edgelabel command for it');
   const text = decode(new Uint8Array(await file.arrayBuffer())).trim();
+  if (!text) throw new Error('it is empty');
   if (text.startsWith('{')) return fromJson(JSON.parse(text));
   if (/<(\w+:)?graphml\b/.test(text)) return fromGraphml(text);
   if (text.startsWith('<') && text.includes('edgePaths')) return fromMermaidSvg(text);

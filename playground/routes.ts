@@ -2,8 +2,8 @@
 import type { EdgeGeometry, Point, Scene, SceneEdge, SceneNode } from 'edgelabel';
 import { svg } from './dom';
 
-/** A route of more points is taken for a flattened curve. */
-const MOST_POINTS = 10;
+/** A route with more than two turns gentler than this, in radians, is taken for a flattened curve. */
+const GENTLE_TURN = 0.25;
 
 const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
 const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y;
@@ -24,7 +24,11 @@ export function distanceToSegment(point: Point, a: Point, b: Point): number {
 
 /** The points of an edge whose bends can be edited. A curve has none. */
 export function polylineOf({ points = [] }: SceneEdge): Point[] {
-  return points.length >= 2 && points.length <= MOST_POINTS ? points : [];
+  const gentle = points.slice(1, -1).filter((bend, i) => {
+    const [before, after] = [minus(bend, points[i]), minus(points[i + 2], bend)];
+    return dot(before, after) >= Math.cos(GENTLE_TURN) * Math.sqrt(dot(before, before) * dot(after, after));
+  });
+  return points.length >= 2 && gentle.length <= 2 ? points : [];
 }
 
 export function endNodesOf(scene: Scene, edge: SceneEdge): (SceneNode | undefined)[] {

@@ -15,6 +15,7 @@ function App(): ReactNode {
       defaultEdges={initialEdges}
       edgeTypes={isPlacing ? edgeTypes : undefined}
       fitView
+      fitViewOptions={{ padding: 0.25 }}
     >
       <PlaceLabels />
       <Panel className="hint">
