@@ -1,5 +1,6 @@
 import svgpath from 'svgpath';
 import { describe, EdgeLabelError, fail } from '../errors';
+import { readNumber, readOptions } from '../fields';
 import { norm } from './scalar';
 import type { Point } from './types';
 
@@ -56,6 +57,11 @@ function appendArc(points: Point[], from: Point, values: number[], tolerance: nu
 
 function stepsFor(needed: number): number {
   return Math.min(Math.ceil(needed), MOST_STEPS);
+}
+
+/** SVG path data as the points of a polyline that lies within `tolerance` pixels of it. Default 0.1. */
+export function flattenPath(data: string, options?: { tolerance?: number }): Point[] {
+  return flattenPathData(data, readOptions<{ tolerance: number }>(options, 'options', { tolerance: readNumber }));
 }
 
 export type FlattenOptions = {

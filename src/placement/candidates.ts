@@ -1,24 +1,24 @@
+import { Box } from '../geometry/box';
+import { EdgePathLabelModel } from '../models/path';
 import { COST } from './costs';
 import type { Drawing } from './drawing';
 import { HIDDEN, type Label, type Position } from './label';
-import { Lane } from './lanes';
 import { ModelTier, positionFor } from './model-tier';
-import { PathTier, wantedPosition } from './path-tier';
-import type { Surroundings } from './surroundings';
+import { parameterOf } from './path-position';
+import { PathTier } from './path-tier';
 import { STRIDE, type Tier } from './tier';
 
 /** All the candidates of a label, in tiers of rising floors. None has been rated yet. */
 export function createTiers(drawing: Drawing, label: Label): Tier[] {
   const { model } = label.source;
   const { rotate } = label.wishes;
-  const stretches: Surroundings[] = [];
-  if (model) return label.forms.map((form) => new ModelTier(drawing, label, form, stretches, model));
+  if (model) return label.forms.map((form) => new ModelTier(drawing, label, form, model));
   const tiers: Tier[] = [];
   for (const form of label.forms) {
     for (const turn of rotate === 'auto' ? [false, true] : [rotate === 'always']) {
       const surcharge = form.cost + (turn && rotate === 'auto' ? COST.turned : 0);
       for (const laneClass of drawing.laneClasses(label.wishes, turn)) {
-        tiers.push(new PathTier(drawing, label, form, stretches, laneClass, surcharge));
+        tiers.push(new PathTier(drawing, label, form, surcharge, laneClass));
       }
     }
   }
@@ -27,20 +27,24 @@ export function createTiers(drawing: Drawing, label: Label): Tier[] {
 
 /** All of a named model's candidates, or else the first class of lanes, whatever they collide with. */
 export function firstPositions(drawing: Drawing, label: Label): Position[] {
-  const [{ lanes }] = drawing.laneClasses(label.wishes, label.wishes.rotate === 'always');
-  const everything = { lanes, floor: 0, from: 0, to: Infinity, stride: 1 };
+  const [first] = drawing.laneClasses(label.wishes, label.wishes.rotate === 'always');
   const tier = label.source.model
     ? createTiers(drawing, label)[0]
-    : new PathTier(drawing, label, label.forms[0], [], everything, 0);
+    : new PathTier(drawing, label, label.forms[0], 0, { ...first, to: Infinity, stride: 1 });
   while (tier.nextFloor < Infinity) tier.extend();
-  return Array.from({ length: tier.data.length / STRIDE }, (_, i) => tier.positionAt(i * STRIDE));
+  const box = new Box();
+  return Array.from({ length: tier.data.length / STRIDE }, (_, i) => {
+    tier.load(i * STRIDE, box);
+    return tier.positionAt(i * STRIDE);
+  });
 }
 
 /** Where the label goes with no thought for anything else: its model's default, or on the edge. Not yet rated. */
 export function plainPosition(label: Label): Position {
   const { model } = label.source;
   if (model) return positionFor(label, label.forms[0], model, model.createDefaultParameter());
-  return wantedPosition(label, new Lane('on', 0, label.wishes.rotate === 'always'));
+  const onEdge = new EdgePathLabelModel({ autoRotation: label.wishes.rotate === 'always' });
+  return positionFor(label, label.forms[0], onEdge, parameterOf(label, label.wanted, 'on'));
 }
 
 export function hiddenPosition(label: Label): Position {

@@ -29,6 +29,11 @@ export class Chains {
     this.#insert(label, Infinity, 0, 'any');
   }
 
+  /** The same, but only if the place costs less than `allowance`. */
+  tryInsert(label: Label, allowance: number): boolean {
+    return this.#insert(label, allowance, 0, 'any') < Infinity;
+  }
+
   /** Returns whether a chain of at most `depth` ejections, which starts with `label`, saved something. */
   improve(label: Label, depth: number, standard: Standard = 'any', margin = 0): boolean {
     const mark = this.journal.length;
@@ -65,11 +70,11 @@ export class Chains {
     return direct.cost;
   }
 
-  #eject(label: Label, { position, cost, first, second }: Ejection, bound: number, depth: number): number {
+  #eject(label: Label, { tier, offset, cost, first, second }: Ejection, bound: number, depth: number): number {
     const mark = this.journal.length;
     const victims = second ? [first, second] : [first];
     const spent = victims.reduce((sum, victim) => sum - this.#lift(victim), cost);
-    this.#put(label, position);
+    this.#put(label, tier.positionAt(offset));
     label.inChain = true;
     const rest = this.#insertAll(victims, bound - spent, second ? Math.max(depth - 2, 0) : depth - 1);
     label.inChain = false;

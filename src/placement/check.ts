@@ -1,5 +1,6 @@
 import { isObject, readObject, readOptions } from '../fields';
 import { distanceToPoint } from '../geometry/distance';
+import { growExtent } from '../geometry/extent';
 import { overlapsBox, overlapsSegment } from '../geometry/overlap';
 import type { ModelFactories } from '../models/types';
 import { type ReadLabel, readLayout } from '../scene/read-layout';
@@ -13,7 +14,7 @@ import { PLANS } from './effort';
 import { COVERING, CROSSED, type Label } from './label';
 import { overlapsArea } from './obstacles';
 import { readFactories } from './options';
-import { gapTo, rivalGap } from './rating';
+import { gapTo } from './rating';
 import { isAstray, LEAST_AIR, MOST_OFF_CENTRE, TIP_REACH, TOLERANCE } from './rules';
 
 export type Defect = 'missing' | Collision['kind'] | 'detached' | 'ambiguous' | 'astray' | 'upsideDown';
@@ -111,16 +112,15 @@ function inspect(drawing: Drawing, label: Label): LabelReport {
   if (!label.position)
     return { id, defects: ['missing'], blemishes: [], collisions: [], onEdge: false, drift: 0, gap: 0 };
   const { path, edge } = label.route;
-  const near = drawing.surroundingsOf(label, box);
   const collisions = collisionsOf(drawing, label);
-  const gap = gapTo(box, path.segments);
+  const gap = gapTo(box, path);
   const foot = path.nearestPoint(box.cx, box.cy);
-  const onEdge = near.own.some((segment) => overlapsSegment(box, segment, -TOLERANCE));
+  const onEdge = path.segments.some((segment) => overlapsSegment(box, segment, -TOLERANCE));
   const tip = edge.points[edge.points.length - 1];
 
   const defects: Defect[] = [...new Set(collisions.map(({ kind }) => kind))];
   if (gap > wishes.mostGap) defects.push('detached');
-  const rival = defects.includes('edge') ? Infinity : rivalGap(box, near, Math.min(gap, wishes.mostGap));
+  const rival = defects.includes('edge') ? Infinity : drawing.rater.rivalGap(label, box, Math.min(gap, wishes.mostGap));
   if (rival < gap - TOLERANCE) defects.push('ambiguous');
   if (end && isAstray(box, path, end, foot.along)) defects.push('astray');
   if (wishes.upright && box.cos < -1e-6) defects.push('upsideDown');
@@ -130,9 +130,11 @@ function inspect(drawing: Drawing, label: Label): LabelReport {
   const hasTip = edge.arrows === 'target' || edge.arrows === 'both';
   if (onEdge && hasTip && distanceToPoint(box, tip.x, tip.y) < TIP_REACH) blemishes.push('tip');
   const isCramped =
-    near.areas.some((area) => overlapsArea(box, area, LEAST_AIR)) ||
+    drawing.obstacles
+      .search(growExtent(box, 2 * LEAST_AIR))
+      .some((near) => near.area && overlapsArea(box, near, LEAST_AIR)) ||
     drawing.grid
-      .search(box, 2 * LEAST_AIR, [], 256)
+      .search(box, 2 * LEAST_AIR, 256)
       .some((other) => other !== label && overlapsBox(box, other.box, LEAST_AIR, -TOLERANCE));
   if (isCramped) blemishes.push('cramped');
 

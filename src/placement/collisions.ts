@@ -12,32 +12,43 @@ const MOST_COLLISIONS = 32;
 /** In a pile of more labels than this, only so many are looked at. */
 const MOST_SEARCHED = 1024;
 
-const KINDS: Collision['kind'][] = ['label', 'node', 'obstacle', 'edge', 'border', 'bounds'];
-
 /** What the label overlaps, by kind and then by id. Its position's `flaws` must be up to date. */
-export function collisionsOf(drawing: Drawing, label: Label): Collision[] {
+export function collisionsOf({ grid, obstacles, scene }: Drawing, label: Label): Collision[] {
   const { box, position, route } = label;
   const found: Collision[] = [];
   if (!isVisible(position)) return found;
-  for (const other of drawing.grid.search(box, 0, [], MOST_SEARCHED)) {
-    if (other !== label && labelsOverlap(box, other.box)) found.push({ kind: 'label', id: other.source.id });
+  for (let i = grid.select(box, 0, MOST_SEARCHED) - 1; i >= 0; i--) {
+    const other = grid.selected[i];
+    if (other !== label && labelsOverlap(box, other.box)) add(found, 'label', other.source.id);
   }
-  if (position.flaws & (COVERING | CROSSED)) {
-    for (const obstacle of drawing.obstacles.search(box)) {
-      const hits = obstacle.segments
-        ? obstacle.route !== route && obstacle.segments.some((segment) => overlapsSegment(box, segment, -TOLERANCE))
-        : overlapsArea(box, obstacle, -TOLERANCE);
-      if (hits) found.push({ kind: obstacle.kind, id: obstacle.id });
+  if (!(position.flaws & (COVERING | CROSSED))) return found;
+  const cells = obstacles.selected.slice(0, obstacles.select(box, 0));
+  for (const kind of ['node', 'obstacle'] as const) {
+    for (const { areas } of cells) {
+      for (const area of areas)
+        if (area.kind === kind && overlapsArea(box, area, -TOLERANCE)) add(found, kind, area.id);
     }
-    const { bounds } = drawing.scene;
-    if (bounds && overhang(box, bounds) > 0) found.push({ kind: 'bounds', id: '' });
   }
-  if (found.length < 2) return found;
-  return KINDS.flatMap((kind) => {
-    const ids = new Set(found.filter((collision) => collision.kind === kind).map(({ id }) => id));
-    return [...ids]
-      .sort()
-      .slice(0, MOST_COLLISIONS)
-      .map((id) => ({ kind, id }));
-  });
+  const borders: Collision[] = [];
+  for (const { lines } of cells) {
+    for (const line of lines) {
+      const { owner } = line;
+      if (!overlapsSegment(box, line, -TOLERANCE) || line.isArrowhead || owner.route === route) continue;
+      add(owner.route ? found : borders, owner.kind, owner.id);
+    }
+  }
+  found.push(...borders);
+  if (scene.bounds && overhang(box, scene.bounds) > 0) found.push({ kind: 'bounds', id: '' });
+  return found;
+}
+
+/** Sorts the collision into those of its kind, which end the list. Of too many, it keeps the lowest ids. */
+function add(list: Collision[], kind: Collision['kind'], id: string): void {
+  let at = list.length;
+  while (at > 0 && list[at - 1].kind === kind && list[at - 1].id > id) at--;
+  if (at > 0 && list[at - 1].kind === kind && list[at - 1].id === id) return;
+  const collision = { kind, id };
+  for (let i = list.push(collision) - 1; i > at; i--) list[i] = list[i - 1];
+  list[at] = collision;
+  if (list.length > MOST_COLLISIONS && list[list.length - 1 - MOST_COLLISIONS].kind === kind) list.pop();
 }

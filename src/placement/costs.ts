@@ -5,7 +5,7 @@
 export const COST = {
   // Wishes.
   /** For being a whole edge's length from the wanted place. */
-  along: 30,
+  along: 90,
   /** For leaving the wanted place at all, so that no label shifts for a trifle. */
   nudge: 0.75,
   /** For each pixel from the wanted distance, and for leaving it at all. */
@@ -27,24 +27,24 @@ export const COST = {
   // Blemishes.
   /** For less air than the clearance, and for less than three quarters of it. */
   tight: 3,
-  cramped: 22,
+  cramped: 26,
   /** For another edge that is just as near as the label's own. It falls off over `RIVAL_RANGE`. */
-  rival: 12,
-  arrowhead: 26,
+  rival: 7,
+  arrowhead: 32,
   /** For hiding all of the label's own edge. */
   hiddenEdge: 30,
-  grazed: 40,
+  grazed: 44,
 
   // Defects. The dearest counts in full, and each further one by `FURTHER_DEFECT`.
   crossed: 100,
   ambiguous: 100,
   astray: 110,
-  detached: 130,
-  hidden: 190,
-  covering: 220,
-  outside: 400,
+  detached: 150,
+  hidden: 260,
+  covering: 300,
+  outside: 600,
   /** For each of two labels that overlap. */
-  overlapping: 210,
+  overlapping: 280,
   /** Added for covering or overlapping with the whole of the label. */
   depth: 60,
 

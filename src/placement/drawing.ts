@@ -1,4 +1,3 @@
-import RBush from 'rbush';
 import { Box } from '../geometry/box';
 import { clamp } from '../geometry/scalar';
 import type { Rect } from '../geometry/types';
@@ -11,10 +10,10 @@ import { formsOf } from './forms';
 import { isVisible, Label, type Position, setBox } from './label';
 import { LabelGrid } from './label-grid';
 import { type LaneClass, laneClassesOf } from './lanes';
-import { type Obstacle, obstacleOfArea, obstaclesOfNode, obstaclesOfRoute } from './obstacles';
+import { ObstacleIndex } from './obstacle-index';
+import { obstacleOfArea, obstaclesOfNode, obstaclesOfRoute } from './obstacles';
 import { marginOf, Rater } from './rating';
 import { Route } from './route';
-import { Surroundings } from './surroundings';
 import { resolveWishes, type Wishes } from './wishes';
 
 const box = /* @__PURE__ */ new Box();
@@ -22,7 +21,7 @@ const box = /* @__PURE__ */ new Box();
 /** A scene, indexed, and the labels that have been put into it so far. */
 export class Drawing {
   readonly nodes = new Map<string, ResolvedNode>();
-  readonly obstacles = new RBush<Obstacle>();
+  readonly obstacles: ObstacleIndex;
   readonly grid: LabelGrid;
   readonly rater: Rater;
   /** The edges and labels that the scene had at the start, in its order. */
@@ -57,9 +56,10 @@ export class Drawing {
         sizes += label.forms[0].width + label.forms[0].height;
       }
     }
-    this.obstacles.load(obstacles);
-    this.grid = new LabelGrid(clamp((1.5 * sizes) / this.labels.length || 128, 64, 4096));
-    this.rater = new Rater(scene.bounds);
+    const cellSize = clamp(Math.round(0.75 * (sizes / this.labels.length || 0)), 64, 4096);
+    this.obstacles = new ObstacleIndex(obstacles, cellSize);
+    this.grid = new LabelGrid(cellSize, this.labels.length);
+    this.rater = new Rater(this.obstacles, scene.bounds);
   }
 
   /** Measures the edge's labels. It adds nothing to the drawing. */
@@ -76,7 +76,7 @@ export class Drawing {
 
   laneClasses(wishes: Wishes, turn: boolean): LaneClass[] {
     if (this.#lastLanes?.wishes !== wishes || this.#lastLanes.turn !== turn) {
-      const key = `${wishes.distance} ${wishes.weights.distance} ${turn}`;
+      const key = `${wishes.distance} ${turn}`;
       const classes = this.#lanes.get(key) ?? laneClassesOf(wishes, this.plan, turn);
       this.#lanes.set(key, classes);
       this.#lastLanes = { wishes, turn, classes };
@@ -92,16 +92,12 @@ export class Drawing {
     if (isVisible(position)) this.grid.add(label);
   }
 
-  surroundingsOf(label: Label, at: Box): Surroundings {
-    return new Surroundings(this.obstacles, label.route, marginOf(label.wishes)).cover(at);
-  }
-
   /** Sets the cost and flaws of a position that did not come from a tier, or whose surroundings have changed. */
   rate(label: Label, position: Position): Position {
     if (!isVisible(position)) return position;
     const { rotate, priority } = label.wishes;
     const turned = rotate === 'auto' && !label.source.model && Math.abs(Math.sin(position.angle)) > 1e-9;
-    const rating = this.rater.rate(label, setBox(box, position), this.surroundingsOf(label, box), Infinity);
+    const rating = this.rater.rate(label, setBox(box, position), Infinity);
     position.cost = (rating + position.form.cost + (turned ? COST.turned : 0)) * priority;
     position.flaws = this.rater.flaws;
     return position;

@@ -2,11 +2,11 @@
 import type { OrientedRect } from '../geometry/types';
 import type { PlacedLayout, Scene } from '../scene/types';
 import { firstPositions, plainPosition } from './candidates';
-import { openDrawing, type PlaceOptions, readPlaceOptions } from './options';
-import { solveScene } from './place-labels';
+import { FULL } from './full-edition';
+import { type PlaceOptions, readPlaceOptions } from './options';
 import { layoutOf } from './results';
+import { openDrawing, solveScene } from './solve-scene';
 import { fix, fixedPosition } from './start';
-import { withDefaultMeasurer } from './with-default-measurer';
 
 export {
   type Blemish,
@@ -23,7 +23,7 @@ export type { PlaceOptions } from './options';
 
 /** Places every label of a scene, clear of nodes, edges, borders and each other wherever that can be done. */
 export function placeLabels(scene: Scene, options?: PlaceOptions): PlacedLayout {
-  return layoutOf(solveScene(scene, options, withDefaultMeasurer));
+  return layoutOf(solveScene(scene, options, FULL));
 }
 
 /**
@@ -31,7 +31,7 @@ export function placeLabels(scene: Scene, options?: PlaceOptions): PlacedLayout 
  * A label with a model is at its parameter, or else at the model's default.
  */
 export function midpointLayout(scene: Scene, options?: PlaceOptions): PlacedLayout {
-  const drawing = openDrawing(scene, readPlaceOptions(options), withDefaultMeasurer);
+  const drawing = openDrawing(scene, readPlaceOptions(options), FULL);
   for (const label of drawing.labels) {
     fix(drawing, label, label.source.parameter === undefined ? plainPosition(label) : fixedPosition(label));
   }
@@ -40,7 +40,7 @@ export function midpointLayout(scene: Scene, options?: PlaceOptions): PlacedLayo
 
 /** For each label, the boxes that the solver considers first: a named model's, or those at the wanted distance. */
 export function listCandidates(scene: Scene, options?: PlaceOptions): { id: string; boxes: OrientedRect[] }[] {
-  const drawing = openDrawing(scene, readPlaceOptions(options), withDefaultMeasurer);
+  const drawing = openDrawing(scene, readPlaceOptions(options), FULL);
   return drawing.labels.map((label) => {
     const positions = label.source.parameter === undefined ? firstPositions(drawing, label) : [fixedPosition(label)];
     const boxes = positions.map(({ cx, cy, form: { width, height }, angle }) => ({ cx, cy, width, height, angle }));

@@ -48,8 +48,10 @@ export class Label {
   toll = 0;
   /** Never moves. */
   locked = false;
-  /** A host placed the label, and it must not end up worse: no new overlap, with a label or a node. */
+  /** A host placed the label, and it must not end up worse: it overlaps no label anew. */
   guarded = false;
+  /** The flaws of the positions that the label may not move to. */
+  refused = 0;
   /** Places that the label has just left, and may not hop back to. */
   shunned: Position[] | undefined;
   /** The candidates found so far, and the lowest cost among them. Both are dropped after each batch of work. */

@@ -1,8 +1,9 @@
 // The positions across an edge that a label with no named model may take, in classes from best to last resort.
+import type { Box } from '../geometry/box';
 import { EdgePathLabelModel } from '../models/path';
+import type { Station } from '../models/path-station';
 import { COST } from './costs';
 import type { Plan } from './effort';
-import { distanceCost } from './rating';
 import { MOST_OFF_CENTRE } from './rules';
 import type { Wishes } from './wishes';
 
@@ -16,6 +17,12 @@ export class Lane {
     readonly turn: boolean,
   ) {}
 
+  place(station: Station): Box {
+    return this.side === 'on'
+      ? station.shift(this.pixels)
+      : station.beside(this.side === 'right' ? 1 : -1, this.pixels);
+  }
+
   get model(): EdgePathLabelModel {
     const across = this.side === 'on' ? { offset: this.pixels } : { distance: this.pixels };
     const sides = this.side === 'on' ? (['on'] as const) : (['left', 'right'] as const);
@@ -25,42 +32,48 @@ export class Lane {
 }
 
 export type LaneClass = {
-  lanes: Lane[];
+  /** Each group lies on one side of the edge, or on it, and is in order across it. */
+  groups: Lane[][];
+  turn: boolean;
   /** No candidate of the class costs much less. */
   floor: number;
   /** The class holds the candidates whose defects cost at least `from` and less than `to`. */
   from: number;
   to: number;
-  /** It uses only every so many of the places along the edge. */
+  /** It uses every so many of the places along the edge. Infinity is the wanted place alone. */
   stride: number;
 };
 
 /** Defects that are weighted down to under this cost are searched with the clean positions. */
 export const CLEAN = 0.6 * COST.crossed;
-const UNCOVERED = 0.9 * COST.covering;
+export const UNCOVERED = 0.9 * COST.covering;
 
 /** Pixels past the greatest proper distance, for a label that would otherwise be unreadable. */
-const FAR = [6, 18, 34];
+const FAR = [8, 28];
 
-export function laneClassesOf(wishes: Wishes, plan: Plan, turn: boolean): LaneClass[] {
-  const { distance, mostGap } = wishes;
-  const beside = (gaps: number[]): Lane[] =>
-    gaps.flatMap((gap) => [new Lane('left', gap, turn), new Lane('right', gap, turn)]);
-  const on = (offsets: number[]): Lane[] =>
-    offsets.flatMap((offset) => [new Lane('on', -offset, turn), new Lane('on', offset, turn)]);
-  const others = plan.distances.filter((gap) => gap !== distance);
-  const nearest = Math.min(...others.map((gap) => Math.abs(gap - distance)), MOST_OFF_CENTRE);
-  const asked = [...beside([distance]), new Lane('on', 0, turn)];
-  const close = [...beside(others), ...on([MOST_OFF_CENTRE - 0.1])];
-  const straddling = on(plan.straddles);
-  const far = beside(FAR.map((gap) => mostGap + gap));
+export function laneClassesOf({ distance, mostGap }: Wishes, plan: Plan, turn: boolean): LaneClass[] {
+  const lanes = (side: Lane['side'], pixels: number[]): Lane[] =>
+    [...new Set(pixels)].sort((a, b) => a - b).map((at) => new Lane(side, at, turn));
+  const beside = (gaps: number[]): Lane[][] => [lanes('left', gaps), lanes('right', gaps)];
+  const asked = [...beside([distance]), lanes('on', [0])];
+  const centred = MOST_OFF_CENTRE - 0.1;
+  const close = [...beside([distance, ...plan.distances]), lanes('on', [-centred, 0, centred])];
+  const straddling = [
+    lanes('on', plan.straddles),
+    lanes(
+      'on',
+      plan.straddles.map((offset) => -offset),
+    ),
+  ];
+  const wide = beside([mostGap - 0.5]);
+  const clean = { turn, from: 0, to: CLEAN };
+  const readable = { turn, from: CLEAN, to: UNCOVERED };
   return [
-    { lanes: asked, floor: 0, from: 0, to: CLEAN, stride: 1 },
-    { lanes: close, floor: distanceCost(wishes, nearest), from: 0, to: CLEAN, stride: 1 },
-    { lanes: straddling, floor: COST.grazed, from: 0, to: CLEAN, stride: 1 },
-    { lanes: asked, floor: COST.crossed + 6, from: CLEAN, to: UNCOVERED, stride: 2 },
-    { lanes: close, floor: COST.crossed + 26, from: CLEAN, to: UNCOVERED, stride: 2 },
-    { lanes: far, floor: COST.detached + 20, from: CLEAN, to: UNCOVERED, stride: 3 },
-    { lanes: [...asked, ...beside([mostGap - 0.5])], floor: UNCOVERED, from: UNCOVERED, to: Infinity, stride: 2 },
-  ].filter(({ lanes }) => lanes.length > 0);
+    { ...clean, groups: asked, floor: 0, stride: Infinity },
+    { ...clean, groups: close, floor: COST.nudge, stride: 1 },
+    { ...clean, groups: straddling, floor: COST.grazed, stride: plan.strides[0] },
+    { ...readable, groups: [...asked, ...wide], floor: COST.crossed + 4, stride: plan.strides[1] },
+    { ...readable, groups: beside(FAR.map((gap) => mostGap + gap)), floor: COST.detached, stride: plan.strides[2] },
+    { turn, from: 0, to: Infinity, groups: [...asked, ...wide], floor: UNCOVERED, stride: plan.strides[3] },
+  ].filter(({ groups }) => groups[0].length > 0);
 }

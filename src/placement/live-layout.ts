@@ -6,15 +6,15 @@ import { readLabelBox } from '../scene/read-layout';
 import { readId, readPoint } from '../scene/read-values';
 import type { PlacedLabel, PlacedLayout, Scene, SceneEdge, SceneLabel, SceneNode } from '../scene/types';
 import { dragEdge } from './drag-edge';
+import { FULL } from './full-edition';
 import { isVisible, type Label, type Position } from './label';
 import { type LayoutChanges, LivePlacement } from './live-placement';
 import { type EdgeEntry, LiveScene, lookUp } from './live-scene';
 import { positionFor } from './model-tier';
 import type { PlaceOptions } from './options';
-import { solveScene } from './place-labels';
 import { layoutOf } from './results';
+import { solveScene } from './solve-scene';
 import { fixedPosition, formLike, positionAtBox, suits } from './start';
-import { withDefaultMeasurer } from './with-default-measurer';
 
 type Pin = Pick<Position, 'model' | 'parameter'>;
 
@@ -30,7 +30,7 @@ export class LiveLayout {
   readonly #unreported = { changed: new Map<string, PlacedLabel>(), removed: new Set<string>() };
 
   constructor(scene: Scene, options?: PlaceOptions) {
-    this.#scene = new LiveScene(solveScene(scene, options, withDefaultMeasurer), scene);
+    this.#scene = new LiveScene(solveScene(scene, options, FULL), scene);
     this.#placement = new LivePlacement(this.#scene);
   }
 

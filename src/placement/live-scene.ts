@@ -1,7 +1,7 @@
 import { fail } from '../errors';
 import { readString } from '../fields';
-import { readEdge, readNode } from '../scene/read-scene';
 import { claimIds } from '../scene/read-values';
+import { readEdge, readNode } from '../scene/resolve-scene';
 import type { ResolvedEdge } from '../scene/resolved';
 import type { Scene, SceneEdge, SceneNode } from '../scene/types';
 import type { Drawing } from './drawing';

@@ -5,9 +5,8 @@ import type { EdgeLabelModel } from '../models/types';
 import { readLabelBox } from '../scene/read-layout';
 import type { Drawing } from './drawing';
 import { type Form, type Label, type Position, setBox } from './label';
-import { alongCost } from './rating';
-import type { Surroundings } from './surroundings';
 import { Tier } from './tier';
+import { alongCost } from './wish-cost';
 
 const MOST_CANDIDATES = 100_000;
 
@@ -15,11 +14,11 @@ const box = /* @__PURE__ */ new Box();
 
 /** The candidates of a named model, nearest to the wanted place first. */
 export class ModelTier extends Tier {
-  readonly #offers: { position: Position; along: number; floor: number }[];
+  readonly #offers: { position: Position; floor: number }[];
   #next = 0;
 
-  constructor(drawing: Drawing, label: Label, form: Form, stretches: Surroundings[], model: EdgeLabelModel) {
-    super(drawing, label, form, stretches);
+  constructor(drawing: Drawing, label: Label, form: Form, model: EdgeLabelModel) {
+    super(drawing, label, form, form.cost, { from: 0, to: Infinity });
     const { path, geometry } = label.route;
     const field = `getCandidates() for label ${describe(label.source.id)}`;
     const given = model.getCandidates({ width: form.width, height: form.height }, geometry);
@@ -30,19 +29,20 @@ export class ModelTier extends Tier {
     if (positions.length === 0) positions.push(positionFor(label, form, model, model.createDefaultParameter()));
     this.#offers = positions
       .map((position) => {
-        const { along } = path.nearestPoint(position.cx, position.cy);
-        const floor = (form.cost + alongCost(label, Math.abs(along - label.wanted))) * label.wishes.priority;
-        return { position, along, floor };
+        const away = Math.abs(path.nearestPoint(position.cx, position.cy).along - label.wanted);
+        return { position, floor: (form.cost + alongCost(label, away)) * label.wishes.priority };
       })
       .sort((a, b) => a.floor - b.floor);
     this.nextFloor = this.#offers[0].floor;
   }
 
   extend(): void {
-    const key = this.#next++;
-    const { position, along } = this.#offers[key];
-    this.offer(setBox(box, position), this.stretchAt(along), key, this.form.cost, 0, Infinity);
-    this.nextFloor = this.#offers[key + 1]?.floor ?? Infinity;
+    this.list(this.#next++, 0);
+    this.nextFloor = this.#offers[this.#next]?.floor ?? Infinity;
+  }
+
+  protected locate(key: number): Box {
+    return setBox(box, this.#offers[key].position);
   }
 
   protected describe(key: number): Position {

@@ -5,6 +5,7 @@ import { Path, type PathSegment } from '../geometry/path';
 import { outlineOf } from '../geometry/shapes';
 import type { Extent, Point } from '../geometry/types';
 import type { ResolvedNode, ResolvedObstacle } from '../scene/resolved';
+import type { Line } from './obstacle-index';
 import type { Route } from './route';
 import { ARROW_LENGTH } from './rules';
 
@@ -18,9 +19,13 @@ export class Obstacle implements Extent {
   segments: PathSegment[] | undefined;
   arrowheads: PathSegment[] | undefined;
   route: Route | undefined;
+  /** Both of those, made when the index first needs them. */
+  lines: Line[] | undefined;
   /** Of an area. */
   area: ResolvedNode | ResolvedObstacle | undefined;
   polygon: Point[] | undefined;
+  /** The last rating that counted the obstacle. */
+  visit = 0;
 
   constructor(
     readonly kind: 'node' | 'obstacle' | 'edge' | 'border',

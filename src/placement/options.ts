@@ -4,10 +4,8 @@ import type { TextMeasurer } from '../measure/types';
 import type { ModelFactories } from '../models/types';
 import { readLayout } from '../scene/read-layout';
 import { readPreferences } from '../scene/read-preferences';
-import { readScene } from '../scene/read-scene';
-import type { Layout, Preferences, Scene } from '../scene/types';
-import { Drawing } from './drawing';
-import { type Effort, PLANS } from './effort';
+import type { Layout, Preferences } from '../scene/types';
+import type { Effort } from './effort';
 
 export type PlaceOptions = {
   /** How hard to search. Default `'balanced'`. */
@@ -23,9 +21,6 @@ export type PlaceOptions = {
   /** Called with the share of the work that is done, about every 2,000 labels, and with 1 at the end. */
   onProgress?: (share: number) => void;
 };
-
-/** Chooses the measurer, given the caller's. It is how the main entry brings the default, and the core entry does not. */
-export type ChooseMeasurer = (given: TextMeasurer | undefined) => TextMeasurer | undefined;
 
 function readFunction<T>(value: unknown, path: string): T {
   return typeof value === 'function' ? (value as T) : fail(path, value, 'a function');
@@ -48,10 +43,4 @@ export function readPlaceOptions(value: unknown): PlaceOptions {
     models: readFactories,
     onProgress: readFunction,
   });
-}
-
-/** `options` have been read. */
-export function openDrawing(scene: Scene, options: PlaceOptions, choose?: ChooseMeasurer): Drawing {
-  const { effort = 'balanced', models, preferences, measurer } = options;
-  return new Drawing(readScene(scene, models, preferences), PLANS[effort], choose ? choose(measurer) : measurer);
 }

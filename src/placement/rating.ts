@@ -2,23 +2,20 @@
 import type { Box } from '../geometry/box';
 import { distanceToSegment } from '../geometry/distance';
 import { overlapsSegment } from '../geometry/overlap';
-import type { NearestPoint, PathSegment } from '../geometry/path';
+import type { NearestPoint, Path, PathSegment } from '../geometry/path';
 import type { Extent, Rect } from '../geometry/types';
-import { sideSign } from '../models/options';
 import { COST, FURTHER_DEFECT, RIVAL_RANGE } from './costs';
 import { BLEMISHED, COVERING, CROSSED, FORBIDDEN, type Label, MISLEADING, ON_EDGE } from './label';
+import type { Line, ObstacleIndex } from './obstacle-index';
 import { overlapsArea } from './obstacles';
 import { ARROW_HALF_WIDTH, isAstray, MOST_OFF_CENTRE, overhang, TOLERANCE } from './rules';
-import { promote, type Surroundings } from './surroundings';
+import { wishCost } from './wish-cost';
 import type { Wishes } from './wishes';
 
 /** Crossings past this many add nothing, which bounds the work in a hairball. */
-const MOST_CROSSINGS = 4;
+const MOST_CROSSINGS = 3;
 
-/** End labels pay for each pixel from their place as if their edge were no longer than this. */
-const END_SCALE = 80;
-
-/** A label may hide this share of its edge for free. */
+/** A label may hide this share of its edge for free, or a third as much of a loop. */
 const FREE_TO_HIDE = 0.45;
 
 /** The share of the clearance under which a label is cramped, and not merely tight. */
@@ -29,20 +26,7 @@ export function marginOf(wishes: Wishes): number {
   return Math.max(wishes.mostGap + RIVAL_RANGE, wishes.clearance * Math.SQRT2);
 }
 
-/** The cost of being `away` pixels along the edge from the wanted place, before priority. */
-export function alongCost(label: Label, away: number): number {
-  if (away < 0.5) return 0;
-  const { length } = label.route.path;
-  const scale = Math.max(label.end ? Math.min(length, END_SCALE) : length, 20);
-  return label.wishes.weights.along * (COST.nudge + (COST.along * away) / scale);
-}
-
-/** The cost of being `away` pixels from the wanted distance, before priority. */
-export function distanceCost(wishes: Wishes, away: number): number {
-  return away < 0.05 ? 0 : wishes.weights.distance * (COST.otherDistance + COST.distance * away);
-}
-
-/** The share of `box`'s bounds that `other` covers. */
+/** The share of `box`'s bounds that those of `other` cover. */
 export function coveredShare(box: Extent, other: Extent): number {
   const width = Math.min(box.maxX, other.maxX) - Math.max(box.minX, other.minX);
   const height = Math.min(box.maxY, other.maxY) - Math.max(box.minY, other.minY);
@@ -53,47 +37,76 @@ export function coveredShare(box: Extent, other: Extent): number {
 export class Rater {
   flaws = 0;
   /** The part of the cost that is for defects, before priority. */
-  defects = 0.5;
-  #worst = 0.5;
+  defects = 0;
+  #worst = 0;
+  #visit = 0;
 
-  constructor(readonly bounds: Rect | undefined) {}
+  constructor(
+    readonly obstacles: ObstacleIndex,
+    readonly bounds: Rect | undefined,
+  ) {}
 
-  /** The cost before priority, or Infinity as soon as the defects alone reach `limit`. `near` must cover the box. */
-  rate(label: Label, box: Box, near: Surroundings, limit: number): number {
+  /** The cost before priority, or Infinity as soon as the defects alone reach `limit`. */
+  rate(label: Label, box: Box, limit: number): number {
     const { wishes, route } = label;
     const { weights } = wishes;
     this.flaws = 0;
     this.defects = 0;
     this.#worst = 0;
-    const crossed = this.#addCrossings(wishes, box, near, limit);
-    if (this.defects >= limit) return Infinity;
-    let blemishes = this.#addAreas(wishes, box, near, limit);
+    this.#visit++;
+    const cells = this.obstacles.select(box, Math.max(wishes.clearance, ARROW_HALF_WIDTH) * Math.SQRT2);
+    let blemishes = this.#addAreas(wishes, box, cells);
     const outside = this.bounds ? overhang(box, this.bounds) : 0;
     if (outside > 0) this.#addDefect(CROSSED, weights.bounds * (COST.outside + 20 * outside));
     if (this.defects >= limit) return Infinity;
+    const crossed = this.#addLines(label, box, cells);
+    if (this.defects >= limit) return Infinity;
+    if (this.#hidesArrowhead) blemishes += this.#blemish(weights.arrowhead * COST.arrowhead);
 
-    let gap = gapTo(box, near.own);
-    if (gap > wishes.mostGap) gap = gapTo(box, route.path.segments);
-    const rival = crossed ? Infinity : rivalGap(box, near, Math.min(gap, wishes.mostGap) + RIVAL_RANGE);
+    const gap = gapTo(box, route.path);
+    const rival = crossed ? Infinity : this.rivalGap(label, box, Math.min(gap, wishes.mostGap) + RIVAL_RANGE);
     if (rival < gap - TOLERANCE) this.#addDefect(MISLEADING, weights.ambiguity * COST.ambiguous);
     else if (rival < gap + RIVAL_RANGE) {
       blemishes += weights.ambiguity * COST.rival * (1 - (rival - gap) / RIVAL_RANGE) ** 2;
     }
-    if (gap > wishes.mostGap) this.#addDefect(MISLEADING, COST.detached);
-    if (this.defects >= limit) return Infinity;
-
+    if (gap > wishes.mostGap) this.#addDefect(MISLEADING, COST.detached + gap - wishes.mostGap);
     const foot = route.path.nearestPoint(box.cx, box.cy);
     if (label.end && isAstray(box, route.path, label.end, foot.along)) this.#addDefect(MISLEADING, COST.astray);
     if (this.defects >= limit) return Infinity;
 
-    for (const axis of near.arrowheads) {
-      if (!overlapsSegment(box, axis, ARROW_HALF_WIDTH - TOLERANCE)) continue;
-      blemishes += this.#blemish(weights.arrowhead * COST.arrowhead);
-      break;
-    }
-    if (gap === 0) blemishes += this.#ownEdgeCost(label, box, near, foot);
-    return this.defects + blemishes + this.#wishCost(label, box, gap, foot);
+    if (gap === 0) blemishes += this.#ownEdgeCost(label, box, foot);
+    const wished = wishCost(label, box, foot, gap, (this.flaws & ON_EDGE) !== 0);
+    if (wished >= COST.forbidden) this.flaws |= FORBIDDEN;
+    return this.defects + blemishes + wished;
   }
+
+  /** Some other edge or border that crosses the box. `likely` is tried first: what blocks one box tends to block the next. */
+  findCrossing({ route }: Label, box: Box, likely: Line | undefined): Line | undefined {
+    if (likely && overlapsSegment(box, likely, -TOLERANCE)) return likely;
+    const { selected } = this.obstacles;
+    for (let c = this.obstacles.select(box, 0) - 1; c >= 0; c--) {
+      for (const line of selected[c].lines) {
+        if (overlapsSegment(box, line, -TOLERANCE) && !line.isArrowhead && line.owner.route !== route) return line;
+      }
+    }
+    return undefined;
+  }
+
+  /** The distance to the nearest other edge, or Infinity if there is none within `range`. */
+  rivalGap({ route }: Label, box: Box, range: number): number {
+    const { selected } = this.obstacles;
+    let gap = Infinity;
+    for (let c = this.obstacles.select(box, range) - 1; c >= 0; c--) {
+      for (const line of selected[c].lines) {
+        const other = line.owner.route;
+        if (other === route || !other || line.isArrowhead || !overlapsSegment(box, line, range)) continue;
+        gap = Math.min(gap, distanceToSegment(box, line));
+      }
+    }
+    return gap <= range ? gap : Infinity;
+  }
+
+  #hidesArrowhead = false;
 
   #addDefect(flaw: number, cost: number): void {
     this.flaws |= flaw;
@@ -106,109 +119,73 @@ export class Rater {
     return cost;
   }
 
-  /** Returns whether another edge crosses the box. */
-  #addCrossings({ weights }: Wishes, box: Box, near: Surroundings, limit: number): boolean {
-    const { lines, owners } = near;
+  /** Notes crossings and arrowheads in the selected cells. Returns whether another edge crosses the box. */
+  #addLines({ route, wishes: { weights } }: Label, box: Box, cells: number): boolean {
     let crossed = false;
     let count = 0;
-    for (let i = 0; i < lines.length && count < MOST_CROSSINGS; i++) {
-      if (!overlapsSegment(box, lines[i], -TOLERANCE) || continuesInside(box, lines[i])) continue;
-      const isEdge = owners[i].route !== undefined;
-      const weight = isEdge ? weights.edge : weights.border;
-      crossed ||= isEdge;
-      if (weight > 0) count++;
-      this.#addDefect(CROSSED, weight * COST.crossed);
-      if (this.defects >= limit) {
-        near.promoteLine(i);
-        break;
+    this.#hidesArrowhead = false;
+    for (let c = 0; c < cells; c++) {
+      for (const line of this.obstacles.selected[c].lines) {
+        if (line.isArrowhead) {
+          this.#hidesArrowhead ||= overlapsSegment(box, line, ARROW_HALF_WIDTH - TOLERANCE);
+          continue;
+        }
+        const { owner } = line;
+        if (count === MOST_CROSSINGS || !overlapsSegment(box, line, -TOLERANCE)) continue;
+        if (owner.route === route || owner.visit === this.#visit) continue;
+        owner.visit = this.#visit;
+        const weight = owner.route ? weights.edge : weights.border;
+        crossed ||= owner.route !== undefined;
+        if (weight > 0) count++;
+        this.#addDefect(CROSSED, weight * COST.crossed);
       }
     }
     return crossed;
   }
 
-  /** Returns the cost of too little air. */
-  #addAreas({ weights, clearance }: Wishes, box: Box, { areas }: Surroundings, limit: number): number {
+  /** Notes the areas in the selected cells that the box covers. Returns the cost of too little air. */
+  #addAreas({ weights, clearance }: Wishes, box: Box, cells: number): number {
     let air = 0;
-    for (let i = 0; i < areas.length; i++) {
-      const area = areas[i];
-      if (!overlapsArea(box, area, clearance - 0.01)) continue;
-      const weight = area.kind === 'node' ? weights.node : weights.obstacle;
-      if (overlapsArea(box, area, -TOLERANCE)) {
-        this.#addDefect(COVERING, weight * (COST.covering + COST.depth * coveredShare(box, area)));
-        if (this.defects < limit) continue;
-        promote(areas, i);
-        break;
+    for (let c = 0; c < cells; c++) {
+      for (const area of this.obstacles.selected[c].areas) {
+        if (area.visit === this.#visit || !overlapsArea(box, area, clearance - 0.01)) continue;
+        area.visit = this.#visit;
+        const weight = area.kind === 'node' ? weights.node : weights.obstacle;
+        if (overlapsArea(box, area, -TOLERANCE)) {
+          this.#addDefect(COVERING, weight * (COST.covering + COST.depth * coveredShare(box, area)));
+        } else if (weight > 0) {
+          air = Math.max(air, overlapsArea(box, area, clearance * CRAMPED_SHARE) ? COST.cramped : COST.tight);
+        }
       }
-      if (weight === 0) continue;
-      air = Math.max(air, overlapsArea(box, area, clearance * CRAMPED_SHARE) ? COST.cramped : COST.tight);
     }
     return this.#blemish(weights.clearance * air);
   }
 
   /** For a box that touches its own edge: being off centre, and hiding much of a short edge or a small loop. */
-  #ownEdgeCost({ route }: Label, box: Box, near: Surroundings, foot: NearestPoint): number {
+  #ownEdgeCost({ route: { path, isLoop } }: Label, box: Box, foot: NearestPoint): number {
     let hidden = 0;
-    for (const segment of near.own) {
-      if (!overlapsSegment(box, segment, -TOLERANCE)) continue;
+    for (const segment of path.segments) {
+      if (!overlapsSegment(box, segment, -TOLERANCE) && foot.distance > 1e-9) continue;
       this.flaws |= ON_EDGE;
       hidden += lengthInside(box, segment);
     }
     if (!(this.flaws & ON_EDGE)) return 0;
-    const free = route.isLoop ? FREE_TO_HIDE / 3 : FREE_TO_HIDE;
-    const share = Math.max(hidden / Math.max(route.path.length, 1) - free, 0) / (1 - free);
-    const hiding = COST.hiddenEdge * (route.isLoop ? 3 * share : share);
+    const free = isLoop ? FREE_TO_HIDE / 3 : FREE_TO_HIDE;
+    const share = Math.max(hidden / Math.max(path.length, 1) - free, 0) / (1 - free);
+    const hiding = COST.hiddenEdge * (isLoop ? 3 * share : share);
     return hiding + (foot.distance > MOST_OFF_CENTRE ? this.#blemish(COST.grazed) : 0);
   }
-
-  #wishCost(label: Label, box: Box, gap: number, foot: NearestPoint): number {
-    const { wishes, route } = label;
-    const { side, weights } = wishes;
-    const { ux, uy } = route.path.segments[route.path.indexAt(foot.along)];
-    const dx = box.cx - foot.x;
-    const dy = box.cy - foot.y;
-    const isOn = (this.flaws & ON_EDGE) !== 0 || foot.distance === 0;
-    const sign = isOn ? 0 : dy * ux - dx * uy > 0 ? 1 : -1;
-    const obeys = side === 'beside' ? !isOn : sign === sideSign(side, ux, uy);
-    // Past an end the nearest point stops moving, but the label does not.
-    const past = foot.along === 0 || foot.along >= route.path.length ? dx * ux + dy * uy : 0;
-    let cost = alongCost(label, Math.abs(foot.along + past - label.wanted));
-    cost += distanceCost(wishes, isOn ? foot.distance : Math.abs(gap - wishes.distance));
-    if (!obeys) cost += weights.side * (side === 'beside' ? COST.onEdge : COST.unwantedSide);
-    if (wishes.strictSide && (!obeys || (isOn && foot.distance > MOST_OFF_CENTRE))) {
-      this.flaws |= FORBIDDEN;
-      cost += COST.forbidden;
-    }
-    // Like edges get like sides: outside a curve, else above a flat edge and right of a steep one.
-    const usual = route.outerSide || (ux + 0.4 * uy > 0 ? -1 : 1);
-    if (sign === -usual && (side === 'beside' || side === 'on')) {
-      cost += weights.side * (route.isLoop ? COST.insideLoop : COST.otherSide);
-    }
-    return cost;
-  }
 }
 
-/** Whether a segment that meets the box only carries on a crossing that an earlier segment began. */
-function continuesInside(box: Box, { x1, y1, start }: PathSegment): boolean {
-  return (
-    start > 0 &&
-    Math.abs(box.localX(x1, y1)) < box.halfWidth - 2 * TOLERANCE &&
-    Math.abs(box.localY(x1, y1)) < box.halfHeight - 2 * TOLERANCE
-  );
-}
-
-export function gapTo(box: Box, segments: PathSegment[]): number {
+export function gapTo(box: Box, { segments }: Path): number {
   let gap = Infinity;
-  for (let i = 0; i < segments.length && gap > 0; i++) gap = Math.min(gap, distanceToSegment(box, segments[i]));
+  for (let i = 0; i < segments.length && gap > 0; i++) {
+    const { x1, y1, x2, y2 } = segments[i];
+    const apartX = Math.max(Math.min(x1, x2) - box.maxX, box.minX - Math.max(x1, x2));
+    const apartY = Math.max(Math.min(y1, y2) - box.maxY, box.minY - Math.max(y1, y2));
+    if (apartX < gap && apartY < gap) gap = Math.min(gap, distanceToSegment(box, segments[i]));
+  }
   return gap;
-}
-
-/** The distance to the nearest other edge, or Infinity if there is none within `range`. */
-export function rivalGap(box: Box, { lines, owners }: Surroundings, range: number): number {
-  let gap = Infinity;
-  for (let i = 0; i < lines.length; i++) {
-    if (overlapsSegment(box, lines[i], range) && owners[i].route) gap = Math.min(gap, distanceToSegment(box, lines[i]));
-  }
-  return gap <= range ? gap : Infinity;
 }
 
 /** The length of the part of `segment` that lies in the box. */
@@ -219,8 +196,6 @@ function lengthInside(box: Box, { x1, y1, ux, uy, length }: PathSegment): number
   const middleY = -box.localY(x1, y1) / dy;
   const halfX = box.halfWidth / Math.abs(dx);
   const halfY = box.halfHeight / Math.abs(dy);
-  return Math.max(
-    Math.min(length, middleX + halfX, middleY + halfY) - Math.max(0, middleX - halfX, middleY - halfY),
-    0,
-  );
+  const from = Math.max(0, middleX - halfX, middleY - halfY);
+  return Math.max(Math.min(length, middleX + halfX, middleY + halfY) - from, 0);
 }

@@ -5,12 +5,10 @@ import { batchesOf } from './batches';
 import { Chains } from './chains';
 import { COST } from './costs';
 import type { Drawing } from './drawing';
-import { COVERING, isVisible, type Label, type Position, setBox } from './label';
-import { labelsOverlap } from './pair-cost';
+import { isVisible, type Label, type Position, setBox } from './label';
 import { Scanner } from './scan';
 
-/** Each of these loops ends when nothing improves. The limits matter only in a hopeless pile. */
-const MOST_ROUNDS = 8;
+/** Relaxing ends when nothing moves. This limit is only a guard. */
 const MOST_RELAXATIONS = 32;
 
 /** The most neighbours that are taken out with a label, to be put back in another order. */
@@ -77,30 +75,31 @@ export class Solver {
 
   /** `share` is the batch's part of the scene's budget. */
   #place(batch: Label[], share: number): void {
-    const { depth, regret, scansPerLabel, scansPerScene } = this.drawing.plan;
+    const { depth, regret, testsPerLabel, testsPerScene } = this.drawing.plan;
     // Labels on short edges have the least choice, so they choose first.
     const byNeed = (a: Label, b: Label): number =>
       b.wishes.priority - a.wishes.priority || a.route.path.length - b.route.path.length;
-    for (const label of [...batch].sort(byNeed)) {
-      if (label.position) this.#chains.improve(label, 0);
-      else this.#chains.insert(label);
-    }
-    const lastScan = this.#scanner.scans + scansPerLabel * batch.length + scansPerScene * share;
+    // Those that can be clean go before those that cannot, which would only take their places.
+    const unclean = [...batch].sort(byNeed).filter((label) => {
+      if (label.position) return !this.#chains.improve(label, 0) && false;
+      return !this.#chains.tryInsert(label, COST.crossed * label.wishes.priority);
+    });
+    for (const label of unclean) this.#chains.insert(label);
+    const lastTest = this.#scanner.tests + testsPerLabel * batch.length + testsPerScene * share;
     const tryAll = (least: number, attempt: (label: Label) => boolean): boolean => {
       let improved = false;
+      if (this.#scanner.tests >= lastTest) return false;
       for (const label of this.#byRegret(batch, least)) {
-        if (this.#scanner.scans >= lastScan) return false;
+        if (this.#scanner.tests >= lastTest) return false;
         if (this.#regretOf(label) > least && attempt(label)) improved = true;
       }
       return improved;
     };
     for (let deep = 1; deep <= depth; deep++) tryAll(regret, (label) => this.#chains.improve(label, deep));
-    for (let fruitless = 0; fruitless < this.drawing.plan.patience && this.#scanner.scans < lastScan; fruitless++) {
+    for (let fruitless = 0; fruitless < this.drawing.plan.patience && this.#scanner.tests < lastTest; fruitless++) {
       if (tryAll(Math.max(regret, COST.cramped - 1), (label) => this.#reorderRound(label))) fruitless = -1;
     }
-    for (let round = 0; round < Math.min(depth, MOST_ROUNDS); round++) {
-      if (!this.#byRegret(batch, 0.1).filter((label) => this.#chains.improve(label, 0)).length) break;
-    }
+    tryAll(0.5, (label) => this.#chains.improve(label, 0));
   }
 
   /** Puts the label back first, and then some of its neighbours, in a seeded random order. */
@@ -108,7 +107,7 @@ export class Solver {
     const { grid } = this.drawing;
     const reach = label.box.halfWidth + label.box.halfHeight + this.#random() * 40;
     const others = grid
-      .search(label.box, reach, [], 4 * MOST_REORDERED)
+      .search(label.box, reach, 4 * MOST_REORDERED)
       .filter((other) => other !== label && !other.locked)
       .map((other) => ({ other, key: this.#random() }))
       .sort((a, b) => a.key - b.key)
@@ -128,7 +127,7 @@ export class Solver {
         // A label away from home, or without one, would pay its toll in the next run.
         const { priority, weights } = label.wishes;
         const margin = label.position === label.home ? 0 : 0.9 * COST.movement * weights.movement * priority;
-        if (this.#chains.improve(label, 0, this.#isUnreadable(label) ? 'free' : 'flawless', margin)) moved = true;
+        if (this.#chains.improve(label, 0, 'flawless', margin)) moved = true;
       }
     }
   }
@@ -136,12 +135,6 @@ export class Solver {
   #mightRelax(label: Label): boolean {
     const { weights } = label.wishes;
     return !label.locked && !!label.position && this.#regretOf(label) > 0.9 * COST.movement * weights.movement;
-  }
-
-  #isUnreadable(label: Label): boolean {
-    if (!isVisible(label.position) || label.position.flaws & COVERING) return true;
-    const others = this.drawing.grid.search(label.box, 0, [], 16);
-    return others.some((other) => other !== label && labelsOverlap(label.box, other.box));
   }
 
   /** How much less the label would cost with no other label in the drawing, as far as is known, before priority. */
@@ -172,7 +165,7 @@ export class Solver {
       seen.add(label);
       if (from === label.position) continue;
       if (isVisible(from)) this.wakeAround(setBox(box, from), touched);
-      for (const other of grid.search(label.box, 3 * mostClearance, [], 64)) touched.add(other);
+      for (const other of grid.search(label.box, 3 * mostClearance, 64)) touched.add(other);
     }
     for (const label of touched) if (label.position && !inside.has(label)) woken.add(label);
   }

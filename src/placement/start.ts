@@ -2,17 +2,16 @@
 import { describe, EdgeLabelError } from '../errors';
 import { isObject } from '../fields';
 import type { OrientedRect, Size } from '../geometry/types';
-import { modelFromJSON } from '../models/json';
 import { EdgePathLabelModel } from '../models/path';
-import { SmartEdgeLabelModel } from '../models/smart';
 import type { EdgeLabelModel } from '../models/types';
 import type { ReadLabel } from '../scene/read-layout';
 import { hiddenPosition } from './candidates';
 import { collisionsOf } from './collisions';
 import { COST } from './costs';
 import type { Drawing } from './drawing';
-import { DEFECTIVE, FORBIDDEN, type Form, type Label, type Position } from './label';
+import { COVERING, DEFECTIVE, FORBIDDEN, type Form, type Label, type Position } from './label';
 import { positionFor } from './model-tier';
+import { positionThrough } from './path-position';
 
 /** Labels to be placed or bettered, and labels that stay unless there is a clear gain. */
 export type Start = { restless: Label[]; settled: Label[] };
@@ -38,8 +37,14 @@ export function putAtStart(drawing: Drawing, previous: ReadLabel[] = []): Start 
     else if (!label.guarded) {
       const known = earlier.get(label.source.id)?.collisions;
       (hasNewCollision(drawing, label, known) ? start.restless : start.settled).push(label);
-    } else if (label.position.flaws & DEFECTIVE || collisionsOf(drawing, label).length > 0) start.restless.push(label);
-    else label.locked = true;
+    } else {
+      const { flaws } = label.position;
+      const overlaps = collisionsOf(drawing, label).some(({ kind }) => kind === 'label');
+      // A label that can be read moves only to be clean, and one that is off the nodes stays off them.
+      label.refused = flaws & COVERING ? 0 : overlaps ? COVERING : DEFECTIVE;
+      label.locked = !overlaps && !(flaws & DEFECTIVE);
+      if (!label.locked) start.restless.push(label);
+    }
   }
   return start;
 }
@@ -67,6 +72,7 @@ export function makeHome(label: Label, toll: number = COST.movement): void {
   label.home = label.position;
   label.toll = toll * label.wishes.weights.movement * label.wishes.priority;
   if (label.guarded) label.guarded = label.locked = false;
+  label.refused = 0;
 }
 
 export function hasNewCollision(drawing: Drawing, label: Label, known: unknown): boolean {
@@ -83,9 +89,15 @@ function earlierPosition(label: Label, given: ReadLabel, readModel?: ModelReader
   const form = formLike(label, given);
   const follows = readModel && (given.edge == null || given.edge === label.route.edge.id);
   const model = follows && (named ? describes(given.model, named) && named : readModel(given.model));
-  if (model) return suits(label, model) ? snapped(positionFor(label, form, model, given.parameter), given) : undefined;
-  const needsTurning = !named && label.wishes.rotate === 'always' && given.angle === 0;
-  return needsTurning ? undefined : positionAtBox(label, form, given);
+  if (model && suits(label, model)) return snapped(positionFor(label, form, model, given.parameter), given);
+  if (!named && (label.wishes.rotate === 'always' ? !liesAlongEdge(label, given) : model)) return undefined;
+  return positionAtBox(label, form, given);
+}
+
+/** To within about 6 degrees. */
+function liesAlongEdge({ route: { path } }: Label, { cx, cy, angle }: OrientedRect): boolean {
+  const { x, y } = path.directionAt(path.nearestPoint(cx, cy).along);
+  return Math.abs(x * Math.sin(angle) - y * Math.cos(angle)) < 0.1;
 }
 
 /** The label's form of that size, or else its first. */
@@ -102,9 +114,9 @@ export function suits({ source, wishes }: Label, model: EdgeLabelModel): boolean
 
 /** The position nearest to `box` that the label's model can hold. With no model named, that is the box itself. */
 export function positionAtBox(label: Label, form: Form, box: OrientedRect): Position {
-  const { cx, cy, angle } = box;
-  const model = label.source.model ?? new SmartEdgeLabelModel({ autoRotation: false, angle });
-  const wanted = { cx, cy, width: form.width, height: form.height, angle };
+  const { model } = label.source;
+  if (!model) return positionThrough(label, form, box);
+  const wanted = { cx: box.cx, cy: box.cy, width: form.width, height: form.height, angle: box.angle };
   return snapped(positionFor(label, form, model, model.findBestParameter(wanted, label.route.geometry)), box);
 }
 
@@ -126,7 +138,7 @@ function modelReader({ scene }: Drawing): ModelReader {
   return (json) => {
     if (!isObject(json)) return undefined;
     const key = JSON.stringify(json);
-    const model = models.get(key) ?? modelFromJSON(json, scene.inheritance.factories);
+    const model = models.get(key) ?? scene.inheritance.readers.readModel(json, 'model');
     models.set(key, model);
     return model;
   };

@@ -1,0 +1,76 @@
+// Usage: npm run bench [-- FOLDER]. Quality and time beside the peers, on seeded scenes or on FOLDER's
+// FAMILY-NAME.scene.json files.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { checkLayout, type Layout, midpointLayout, placeLabels, type Scene } from 'edgelabel';
+import { median, printTable, time } from './measure';
+import { PEERS, type Placer } from './peers';
+import { seededFamilies } from './scenes';
+
+const WARM_UPS = 3;
+const RUNS = 7;
+
+/** A placer stops repeating once it has taken this many milliseconds, but has at least one warm run. */
+const ENOUGH = 8000;
+
+function readFamilies(folder: string): Map<string, Scene[]> {
+  const families = new Map<string, Scene[]>();
+  for (const file of readdirSync(folder).sort()) {
+    if (!file.endsWith('.scene.json')) continue;
+    const [family] = file.split(/[-.]/);
+    families.set(family, [...(families.get(family) ?? []), JSON.parse(readFileSync(join(folder, file), 'utf8'))]);
+  }
+  return families;
+}
+
+const families = process.argv[2] ? readFamilies(process.argv[2]) : seededFamilies();
+const placers: Record<string, Placer> = {
+  midpoint: (scene) => () => midpointLayout(scene),
+  ...PEERS,
+  fast: (scene) => () => placeLabels(scene, { effort: 'fast' }),
+  balanced: (scene) => () => placeLabels(scene),
+  thorough: (scene) => () => placeLabels(scene, { effort: 'thorough' }),
+};
+const names = Object.keys(placers);
+const layouts = new Map(names.map((name) => [name, new Map<Scene, Layout>()]));
+
+/** The median milliseconds of each placer for all of `scenes`. They take turns, so a busy moment hits them alike. */
+async function race(scenes: Scene[]): Promise<Record<string, number>> {
+  const runners = names.map((name) => ({ name, jobs: scenes.map(placers[name]), times: [] as number[] }));
+  for (let run = 0; run < WARM_UPS + RUNS; run++) {
+    for (const { name, jobs, times } of runners) {
+      if (times.length > 1 && times.reduce((a, b) => a + b) > ENOUGH) continue;
+      let total = 0;
+      for (const [i, job] of jobs.entries()) {
+        total += time(() => layouts.get(name)?.set(scenes[i], job()));
+        // Canvases are freed only between turns of the event loop.
+        await new Promise(setImmediate);
+      }
+      times.push(total);
+    }
+  }
+  return Object.fromEntries(
+    runners.map(({ name, times }) => [name, median(times.slice(Math.min(WARM_UPS, times.length - 1)))]),
+  );
+}
+
+const others = [...families].flatMap(([family, scenes]) => (family === 'net' ? [] : scenes));
+const speeds = [];
+for (const [group, scenes] of Object.entries({ net: families.get('net') ?? [], 'all others': others })) {
+  if (scenes.length === 0) continue;
+  const times = await race(scenes);
+  const fastestPeer = Math.min(...Object.keys(PEERS).map((name) => times[name]));
+  speeds.push([
+    group,
+    ...names.slice(1).map((name) => `${(times[name] / fastestPeer).toFixed(2)} (${times[name].toFixed(0)} ms)`),
+  ]);
+}
+printTable('Time, as a multiple of the fastest peer', ['Scenes', ...names.slice(1)], speeds);
+
+const cleanShare = (name: string, scenes: Scene[]): string => {
+  const summaries = scenes.map((scene) => checkLayout(scene, layouts.get(name)?.get(scene) as Layout).summary);
+  const sum = summaries.reduce((total, { clean, labels }) => total + (labels ? clean / labels : 1), 0);
+  return ((100 * sum) / scenes.length).toFixed(1);
+};
+const qualities = [...families].map(([family, scenes]) => [family, ...names.map((name) => cleanShare(name, scenes))]);
+printTable('Clean labels, per cent, mean over scenes', ['Family', ...names], qualities);
