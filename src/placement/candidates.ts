@@ -1,42 +1,52 @@
 import { Box } from '../geometry/box';
+import type { OrientedRect } from '../geometry/types';
 import { EdgePathLabelModel } from '../models/path';
 import { COST } from './costs';
 import type { Drawing } from './drawing';
 import { HIDDEN, type Label, type Position } from './label';
+import { LANE_CLASSES } from './lanes';
 import { ModelTier, positionFor } from './model-tier';
 import { parameterOf } from './path-position';
 import { PathTier } from './path-tier';
-import { STRIDE, type Tier } from './tier';
+import type { Tier } from './tier';
 
-/** All the candidates of a label, in tiers of rising floors. None has been rated yet. */
-export function createTiers(drawing: Drawing, label: Label): Tier[] {
-  const { model } = label.source;
-  const { rotate } = label.wishes;
-  if (model) return label.forms.map((form) => new ModelTier(drawing, label, form, model));
-  const tiers: Tier[] = [];
-  for (const form of label.forms) {
-    for (const turn of rotate === 'auto' ? [false, true] : [rotate === 'always']) {
-      const surcharge = form.cost + (turn && rotate === 'auto' ? COST.turned : 0);
-      for (const laneClass of drawing.laneClasses(label.wishes, turn)) {
-        tiers.push(new PathTier(drawing, label, form, surcharge, laneClass));
-      }
-    }
+/** The number of tiers that hold a label's candidates. */
+export function countTiers({ source, forms, wishes }: Label): number {
+  return source.model ? forms.length : forms.length * (wishes.rotate === 'auto' ? 2 : 1) * LANE_CLASSES;
+}
+
+/** One of a label's tiers, which is made when it is first needed. Nothing if no candidate in it can cost under `limit`. */
+export function tierAt(drawing: Drawing, label: Label, index: number, limit: number): Tier | undefined {
+  const { forms, source, wishes } = label;
+  const tiers = label.tiers as (Tier | undefined)[];
+  const form = forms[index % forms.length];
+  if (source.model) {
+    if (form.cost * wishes.priority >= limit) return undefined;
+    tiers[index] ??= new ModelTier(drawing, label, form, source.model);
+    return tiers[index];
   }
-  return rotate === 'auto' || label.forms.length > 1 ? tiers.sort((a, b) => a.nextFloor - b.nextFloor) : tiers;
+  // Every form and rotation is tried in one class of lanes before any in the next.
+  const variant = Math.floor(index / forms.length);
+  const isOptionalTurn = wishes.rotate === 'auto' && variant % 2 === 1;
+  const classes = drawing.laneClasses(wishes, isOptionalTurn || wishes.rotate === 'always');
+  const laneClass = classes[wishes.rotate === 'auto' ? variant >> 1 : variant];
+  const surcharge = form.cost + (isOptionalTurn ? COST.turned : 0);
+  if ((laneClass.floor + surcharge) * wishes.priority >= limit) return undefined;
+  tiers[index] ??= new PathTier(drawing, label, form, surcharge, laneClass);
+  return tiers[index];
 }
 
 /** All of a named model's candidates, or else the first class of lanes, whatever they collide with. */
-export function firstPositions(drawing: Drawing, label: Label): Position[] {
-  const [first] = drawing.laneClasses(label.wishes, label.wishes.rotate === 'always');
-  const tier = label.source.model
-    ? createTiers(drawing, label)[0]
-    : new PathTier(drawing, label, label.forms[0], 0, { ...first, to: Infinity, stride: 1 });
-  while (tier.nextFloor < Infinity) tier.extend();
+export function firstCandidates(drawing: Drawing, label: Label): OrientedRect[] {
+  const { source, forms, wishes } = label;
+  const [first] = drawing.laneClasses(wishes, wishes.rotate === 'always');
+  const tier = source.model
+    ? new ModelTier(drawing, label, forms[0], source.model)
+    : new PathTier(drawing, label, forms[0], 0, { ...first, stride: 2 });
+  const boxes: OrientedRect[] = [];
   const box = new Box();
-  return Array.from({ length: tier.data.length / STRIDE }, (_, i) => {
-    tier.load(i * STRIDE, box);
-    return tier.positionAt(i * STRIDE);
-  });
+  for (tier.open(); tier.next(Infinity, box); ) boxes.push(box.toRect());
+  return boxes;
 }
 
 /** Where the label goes with no thought for anything else: its model's default, or on the edge. Not yet rated. */

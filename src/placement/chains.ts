@@ -70,11 +70,11 @@ export class Chains {
     return direct.cost;
   }
 
-  #eject(label: Label, { tier, offset, cost, first, second }: Ejection, bound: number, depth: number): number {
+  #eject(label: Label, { position, cost, first, second }: Ejection, bound: number, depth: number): number {
     const mark = this.journal.length;
     const victims = second ? [first, second] : [first];
     const spent = victims.reduce((sum, victim) => sum - this.#lift(victim), cost);
-    this.#put(label, tier.positionAt(offset));
+    this.#put(label, position);
     label.inChain = true;
     const rest = this.#insertAll(victims, bound - spent, second ? Math.max(depth - 2, 0) : depth - 1);
     label.inChain = false;

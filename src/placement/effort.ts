@@ -2,15 +2,21 @@ export type Effort = 'fast' | 'balanced' | 'thorough';
 
 /** How hard the solver tries. Everything is a count, so a result never depends on the machine. */
 export type Plan = {
-  /** Places along the edge, each way from the wanted one, and the least pixels between them. */
+  /** Places each way from the wanted one, on a straight edge and on any other, and the least pixels between them. */
+  railStations: number;
   stations: number;
   spacing: number;
-  /** Distances from the edge that are tried besides the wanted one, in pixels. */
+  /** Distances from the edge besides the wanted one, in pixels: for a clean label, and for one that is crossed. */
   distances: number[];
-  /** How far off centre a label may sit on its edge as a last resort, in pixels. */
+  crossedDistances: number[];
+  /** Pixels past the greatest proper distance, for a label that would otherwise be unreadable. */
+  farDistances: number[];
+  /** How far off centre a label may sit on its edge to be clean, in pixels. */
   straddles: number[];
-  /** Every so many places are used by labels that are off centre, crossed, detached, and unreadable. */
-  strides: [number, number, number, number];
+  /** Every so many places are used by labels that are crossed, detached, and unreadable. */
+  strides: [number, number, number];
+  /** A scan that has found a place in a tier looks at this many more candidates there. */
+  persistence: number;
   /** The most labels in a row that an ejection chain pushes aside, and the ways it tries at each. */
   depth: number;
   breadth: number;
@@ -25,42 +31,54 @@ export type Plan = {
 
 export const PLANS: Record<Effort, Plan> = {
   fast: {
-    stations: 6,
+    railStations: 8,
+    stations: 5,
     spacing: 6,
-    distances: [10, 15.5],
+    distances: [14],
+    crossedDistances: [],
+    farDistances: [12],
     straddles: [],
-    strides: [1, 2, 4, 3],
+    strides: [1, 2, 4],
+    persistence: 2,
     depth: 1,
     breadth: 1,
     regret: 60,
     patience: 0,
-    testsPerLabel: 5,
-    testsPerScene: 500,
+    testsPerLabel: 0,
+    testsPerScene: 300,
   },
   balanced: {
+    railStations: 24,
     stations: 16,
     spacing: 3,
     distances: [1, 8, 12, 15.5],
+    crossedDistances: [15.5],
+    farDistances: [8, 24],
     straddles: [7, 14, 22, 32],
-    strides: [2, 2, 4, 4],
+    strides: [1, 1, 6],
+    persistence: 12,
     depth: 3,
     breadth: 3,
     regret: 12,
     patience: 1,
-    testsPerLabel: 30,
-    testsPerScene: 10_000,
+    testsPerLabel: 10,
+    testsPerScene: 4000,
   },
   thorough: {
-    stations: 40,
+    railStations: 29,
+    stations: 29,
     spacing: 1.5,
     distances: [0.25, 2, 6, 8, 10, 12, 14, 15.9],
+    crossedDistances: [1, 8, 12, 15.9],
+    farDistances: [4, 12, 20, 28],
     straddles: [5, 7, 10, 14, 18, 22, 27, 32, 40, 50],
-    strides: [1, 2, 4, 4],
+    strides: [1, 1, 2],
+    persistence: 200,
     depth: 4,
     breadth: 4,
     regret: 3,
     patience: 6,
-    testsPerLabel: 3000,
+    testsPerLabel: 2000,
     testsPerScene: 500_000,
   },
 };

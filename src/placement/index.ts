@@ -1,8 +1,10 @@
 // The functions that measure text by default. `edgelabel/core` does without this file, and so without the font tables.
+import { Box } from '../geometry/box';
 import type { OrientedRect } from '../geometry/types';
 import type { PlacedLayout, Scene } from '../scene/types';
-import { firstPositions, plainPosition } from './candidates';
+import { firstCandidates, plainPosition } from './candidates';
 import { FULL } from './full-edition';
+import { setBox } from './label';
 import { type PlaceOptions, readPlaceOptions } from './options';
 import { layoutOf } from './results';
 import { openDrawing, solveScene } from './solve-scene';
@@ -42,8 +44,8 @@ export function midpointLayout(scene: Scene, options?: PlaceOptions): PlacedLayo
 export function listCandidates(scene: Scene, options?: PlaceOptions): { id: string; boxes: OrientedRect[] }[] {
   const drawing = openDrawing(scene, readPlaceOptions(options), FULL);
   return drawing.labels.map((label) => {
-    const positions = label.source.parameter === undefined ? firstPositions(drawing, label) : [fixedPosition(label)];
-    const boxes = positions.map(({ cx, cy, form: { width, height }, angle }) => ({ cx, cy, width, height, angle }));
+    const isFixed = label.source.parameter !== undefined;
+    const boxes = isFixed ? [setBox(new Box(), fixedPosition(label)).toRect()] : firstCandidates(drawing, label);
     return { id: label.source.id, boxes };
   });
 }

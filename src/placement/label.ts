@@ -3,6 +3,7 @@ import type { Size } from '../geometry/types';
 import type { PlacedLine } from '../measure/types';
 import type { EdgeLabelModel } from '../models/types';
 import type { ResolvedLabel } from '../scene/resolved';
+import type { Lane } from './lanes';
 import type { Route } from './route';
 import { ARROW_LENGTH } from './rules';
 import type { Tier } from './tier';
@@ -24,18 +25,19 @@ export const HIDDEN = 32;
 export const FORBIDDEN = 64;
 export const DEFECTIVE = COVERING | CROSSED | MISLEADING | HIDDEN | FORBIDDEN;
 
-/** A place for a label, as its model gave it. `cost` and `flaws` leave other labels out. */
+/** A model and its parameter. With `flipped`, the model has itself turned the box upright. */
+export type Anchor = { model: EdgeLabelModel; parameter: unknown; flipped?: boolean };
+
+/** A place for a label. `cost` and `flaws` leave other labels out. */
 export type Position = {
   cx: number;
   cy: number;
   angle: number;
   form: Form;
-  model: EdgeLabelModel;
-  parameter: unknown;
+  /** What gives the box. Few candidates are ever chosen, so those in a lane leave the rest to `anchorOf`. */
+  origin: Anchor | { lane: Lane; along: number };
   cost: number;
   flaws: number;
-  /** The model has itself turned the box upright. */
-  flipped?: boolean;
 };
 
 /** A label and the solver's state for it. */
@@ -55,7 +57,7 @@ export class Label {
   /** Places that the label has just left, and may not hop back to. */
   shunned: Position[] | undefined;
   /** The candidates found so far, and the lowest cost among them. Both are dropped after each batch of work. */
-  tiers: Tier[] | undefined;
+  tiers: (Tier | undefined)[] | undefined;
   least = Infinity;
   /** The ejection chain now being built has placed the label. */
   inChain = false;

@@ -1,5 +1,6 @@
 // The positions across an edge that a label with no named model may take, in classes from best to last resort.
 import type { Box } from '../geometry/box';
+import type { SideOptions } from '../models/options';
 import { EdgePathLabelModel } from '../models/path';
 import type { Station } from '../models/path-station';
 import { COST } from './costs';
@@ -7,33 +8,30 @@ import type { Plan } from './effort';
 import { MOST_OFF_CENTRE } from './rules';
 import type { Wishes } from './wishes';
 
-/** One setting of the path model: beside the edge at a distance, or on it at an offset to the right. */
+/** One setting of the path model: at a distance right (1) or left (-1) of the edge, or on it (0) at an offset. */
 export class Lane {
   #model: EdgePathLabelModel | undefined;
 
   constructor(
-    readonly side: 'on' | 'left' | 'right',
+    readonly sign: number,
     readonly pixels: number,
     readonly turn: boolean,
   ) {}
 
   place(station: Station): Box {
-    return this.side === 'on'
-      ? station.shift(this.pixels)
-      : station.beside(this.side === 'right' ? 1 : -1, this.pixels);
+    return this.sign === 0 ? station.shift(this.pixels) : station.beside(this.sign, this.pixels);
   }
 
   get model(): EdgePathLabelModel {
-    const across = this.side === 'on' ? { offset: this.pixels } : { distance: this.pixels };
-    const sides = this.side === 'on' ? (['on'] as const) : (['left', 'right'] as const);
-    this.#model ??= new EdgePathLabelModel({ ...across, autoRotation: this.turn, sides });
+    const across: SideOptions =
+      this.sign === 0 ? { offset: this.pixels } : { distance: this.pixels, sides: ['left', 'right'] };
+    this.#model ??= new EdgePathLabelModel({ ...across, autoRotation: this.turn });
     return this.#model;
   }
 }
 
 export type LaneClass = {
-  /** Each group lies on one side of the edge, or on it, and is in order across it. */
-  groups: Lane[][];
+  lanes: Lane[];
   turn: boolean;
   /** No candidate of the class costs much less. */
   floor: number;
@@ -48,32 +46,24 @@ export type LaneClass = {
 export const CLEAN = 0.6 * COST.crossed;
 export const UNCOVERED = 0.9 * COST.covering;
 
-/** Pixels past the greatest proper distance, for a label that would otherwise be unreadable. */
-const FAR = [8, 28];
+/** The length of the list that `laneClassesOf` returns. */
+export const LANE_CLASSES = 6;
 
 export function laneClassesOf({ distance, mostGap }: Wishes, plan: Plan, turn: boolean): LaneClass[] {
-  const lanes = (side: Lane['side'], pixels: number[]): Lane[] =>
-    [...new Set(pixels)].sort((a, b) => a - b).map((at) => new Lane(side, at, turn));
-  const beside = (gaps: number[]): Lane[][] => [lanes('left', gaps), lanes('right', gaps)];
-  const asked = [...beside([distance]), lanes('on', [0])];
-  const centred = MOST_OFF_CENTRE - 0.1;
-  const close = [...beside([distance, ...plan.distances]), lanes('on', [-centred, 0, centred])];
-  const straddling = [
-    lanes('on', plan.straddles),
-    lanes(
-      'on',
-      plan.straddles.map((offset) => -offset),
-    ),
-  ];
-  const wide = beside([mostGap - 0.5]);
-  const clean = { turn, from: 0, to: CLEAN };
-  const readable = { turn, from: CLEAN, to: UNCOVERED };
+  const beside = (gaps: number[]): Lane[] => gaps.flatMap((gap) => [new Lane(-1, gap, turn), new Lane(1, gap, turn)]);
+  const on = (offsets: number[]): Lane[] => offsets.flatMap((by) => [new Lane(0, -by, turn), new Lane(0, by, turn)]);
+  const besides = (gaps: number[]): Lane[] => beside(gaps.filter((gap) => gap !== distance));
+  const asked = [...beside([distance]), new Lane(0, 0, turn)];
+  const close = [...asked, ...besides(plan.distances), ...on([MOST_OFF_CENTRE - 0.1])];
+  const roomy = [...asked, ...besides(plan.crossedDistances)];
+  const far = beside(plan.farDistances.map((gap) => mostGap + gap));
+  const [crossed, detached, unreadable] = plan.strides;
   return [
-    { ...clean, groups: asked, floor: 0, stride: Infinity },
-    { ...clean, groups: close, floor: COST.nudge, stride: 1 },
-    { ...clean, groups: straddling, floor: COST.grazed, stride: plan.strides[0] },
-    { ...readable, groups: [...asked, ...wide], floor: COST.crossed + 4, stride: plan.strides[1] },
-    { ...readable, groups: beside(FAR.map((gap) => mostGap + gap)), floor: COST.detached, stride: plan.strides[2] },
-    { turn, from: 0, to: Infinity, groups: [...asked, ...wide], floor: UNCOVERED, stride: plan.strides[3] },
-  ].filter(({ groups }) => groups[0].length > 0);
+    { turn, from: 0, to: CLEAN, lanes: asked, floor: 0, stride: Infinity },
+    { turn, from: 0, to: CLEAN, lanes: close, floor: 0, stride: 1 },
+    { turn, from: 0, to: CLEAN, lanes: on(plan.straddles), floor: COST.grazed, stride: 1 },
+    { turn, from: CLEAN, to: UNCOVERED, lanes: roomy, floor: COST.crossed + 4, stride: crossed },
+    { turn, from: CLEAN, to: UNCOVERED, lanes: far, floor: COST.detached, stride: detached },
+    { turn, from: 0, to: Infinity, lanes: asked, floor: UNCOVERED, stride: unreadable },
+  ];
 }

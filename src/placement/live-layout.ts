@@ -7,16 +7,15 @@ import { readId, readPoint } from '../scene/read-values';
 import type { PlacedLabel, PlacedLayout, Scene, SceneEdge, SceneLabel, SceneNode } from '../scene/types';
 import { dragEdge } from './drag-edge';
 import { FULL } from './full-edition';
-import { isVisible, type Label, type Position } from './label';
+import { type Anchor, isVisible, type Label, type Position } from './label';
 import { type LayoutChanges, LivePlacement } from './live-placement';
 import { type EdgeEntry, LiveScene, lookUp } from './live-scene';
 import { positionFor } from './model-tier';
 import type { PlaceOptions } from './options';
+import { anchorOf } from './path-position';
 import { layoutOf } from './results';
 import { solveScene } from './solve-scene';
 import { fixedPosition, formLike, positionAtBox, suits } from './start';
-
-type Pin = Pick<Position, 'model' | 'parameter'>;
 
 /**
  * A layout that follows edits to its scene. Make any number of edits, then call `update` for the labels that changed.
@@ -25,7 +24,7 @@ type Pin = Pick<Position, 'model' | 'parameter'>;
 export class LiveLayout {
   readonly #scene: LiveScene;
   readonly #placement: LivePlacement;
-  readonly #pins = new Map<string, Pin>();
+  readonly #pins = new Map<string, Anchor>();
   /** Changes that `getLayout` made and `update` has yet to report. */
   readonly #unreported = { changed: new Map<string, PlacedLabel>(), removed: new Set<string>() };
 
@@ -67,9 +66,9 @@ export class LiveLayout {
     for (const { source } of old) if (!this.#scene.labels.has(source.id)) this.#pins.delete(source.id);
     labels.forEach((label, i) => {
       const position = positions[i];
-      const pin = this.#pins.get(label.source.id);
-      if (pin && position) Object.assign(pin, { model: position.model, parameter: position.parameter });
-      this.#placement.enter(label, position, pin !== undefined || label.source.parameter !== undefined);
+      const isPinned = this.#pins.has(label.source.id);
+      if (isPinned && position) this.#pins.set(label.source.id, anchorOf(label, position));
+      this.#placement.enter(label, position, isPinned || label.source.parameter !== undefined);
     });
   }
 
@@ -102,8 +101,7 @@ export class LiveLayout {
     const wanted = box === undefined ? undefined : readLabelBox(box, 'box');
     if (!label.position) this.#catchUp();
     const now = label.position as Position;
-    const { model, parameter } = wanted ? positionAtBox(label, now.form, wanted) : now;
-    this.#pins.set(label.source.id, { model, parameter });
+    this.#pins.set(label.source.id, anchorOf(label, wanted ? positionAtBox(label, now.form, wanted) : now));
     this.setEdge(this.#edge(label.route.edge.id).given);
   }
 
@@ -162,7 +160,8 @@ export class LiveLayout {
     const pin = this.#pins.get(label.source.id);
     const form = formLike(label, old?.position?.form);
     if (!pin && label.source.parameter !== undefined) return fixedPosition(label, form);
-    const earlier = pin ?? (isVisible(old?.position) && wantsSamePlace(old, label) ? old.position : undefined);
+    const earlier =
+      pin ?? (isVisible(old?.position) && wantsSamePlace(old, label) ? anchorOf(old, old.position) : undefined);
     if (!old || !earlier) return undefined;
     const { model, parameter } = earlier;
     if (!suits(label, model) && (label.source.model || !pin)) {

@@ -1,6 +1,6 @@
 import { describe } from '../errors';
 import { readArray, readObject } from '../fields';
-import { Box } from '../geometry/box';
+import type { Box } from '../geometry/box';
 import type { EdgeLabelModel } from '../models/types';
 import { readLabelBox } from '../scene/read-layout';
 import type { Drawing } from './drawing';
@@ -10,12 +10,9 @@ import { alongCost } from './wish-cost';
 
 const MOST_CANDIDATES = 100_000;
 
-const box = /* @__PURE__ */ new Box();
-
 /** The candidates of a named model, nearest to the wanted place first. */
 export class ModelTier extends Tier {
   readonly #offers: { position: Position; floor: number }[];
-  #next = 0;
 
   constructor(drawing: Drawing, label: Label, form: Form, model: EdgeLabelModel) {
     super(drawing, label, form, form.cost, { from: 0, to: Infinity });
@@ -33,20 +30,23 @@ export class ModelTier extends Tier {
         return { position, floor: (form.cost + alongCost(label, away)) * label.wishes.priority };
       })
       .sort((a, b) => a.floor - b.floor);
-    this.nextFloor = this.#offers[0].floor;
   }
 
-  extend(): void {
-    this.list(this.#next++, 0);
-    this.nextFloor = this.#offers[this.#next]?.floor ?? Infinity;
+  open(): void {
+    this.key = -1;
   }
 
-  protected locate(key: number): Box {
-    return setBox(box, this.#offers[key].position);
+  next(limit: number, box: Box): boolean {
+    for (let key = this.key + 1; this.#offers[key]?.floor < limit; key++) {
+      this.bound = this.#offers[key].floor;
+      if (!this.recall(key, box)) setBox(box, this.#offers[key].position);
+      if (this.bound < limit) return true;
+    }
+    return false;
   }
 
-  protected describe(key: number): Position {
-    return this.#offers[key].position;
+  positionAt(): Position {
+    return this.#offers[this.key].position;
   }
 }
 
@@ -60,5 +60,5 @@ export function positionFor(label: Label, form: Form, model: EdgeLabelModel, par
 function positionOf(form: Form, model: EdgeLabelModel, parameter: unknown, geometry: unknown, field: string): Position {
   const { cx, cy, angle } = readLabelBox(geometry, field);
   const flipped = readObject(geometry, field).flipped === true;
-  return { cx, cy, angle, form, model, parameter, cost: 0, flaws: 0, flipped };
+  return { cx, cy, angle, form, origin: { model, parameter, flipped }, cost: 0, flaws: 0 };
 }

@@ -1,32 +1,40 @@
 import { Box } from '../geometry/box';
+import type { Extent } from '../geometry/types';
 import { Station } from '../models/path-station';
 import { COST } from './costs';
 import type { Drawing } from './drawing';
 import type { Form, Label, Position } from './label';
 import type { Lane, LaneClass } from './lanes';
-import type { Line } from './obstacle-index';
-import { parameterOf } from './path-position';
+import { bitsBetween, MOST_STATIONS, Rails, type StationSets } from './rails';
 import { TOLERANCE } from './rules';
 import { Tier } from './tier';
 import { alongCost, distanceCost, sideCost } from './wish-cost';
 
-// A key holds a station, a group and a lane.
-const STATION_SHIFT = 8;
-const GROUP_SHIFT = 4;
-const INDEX_MASK = 15;
-
+// Only one tier is walked at a time, so all share these.
 const station = /* @__PURE__ */ new Station();
-const core = /* @__PURE__ */ new Box();
+const rails = /* @__PURE__ */ new Rails();
+const shape = /* @__PURE__ */ new Box();
+/** The candidates that this walk has not skipped, and the least that each lane costs. */
+const walk: StationSets = [];
+const laneCosts = /* @__PURE__ */ new Float64Array(32);
+
+/** A key is a ring, which is the number of steps from the wanted place, and an index into `StationSets`. */
+const INDEX_BITS = 6;
+const INDEX_MASK = (1 << INDEX_BITS) - 1;
+
+/** Rectangles that lie inside an ellipse, as shares of its radii. */
+const INSIDE_ELLIPSE = [1, 0, 0.7, 0.7, 0, 1];
 
 /** Candidates of the path model: a class of lanes, at stations that spread both ways from the wanted place. */
 export class PathTier extends Tier {
-  /** Stations are numbered from the wanted place; this one and its negative come next. */
-  #step = 0;
-  /** Whether a crossing is enough to put a candidate out of the tier. */
-  readonly #uncrossed: boolean;
-  /** The last line found to cross a box, ahead of the wanted place and behind it. */
-  #ahead: Line | undefined;
-  #behind: Line | undefined;
+  /** The candidates that the rater has not ruled out. */
+  readonly #sets: StationSets = [];
+  /** Pixels between stations. */
+  readonly #step: number = Number.NaN;
+  readonly #onRails: boolean;
+  /** The floor of the ring that the walk is in, and the station that `station` is set to. */
+  #ringFloor = Number.NaN;
+  #stationAt = 0;
 
   constructor(
     drawing: Drawing,
@@ -36,100 +44,142 @@ export class PathTier extends Tier {
     readonly laneClass: LaneClass,
   ) {
     super(drawing, label, form, surcharge, laneClass);
-    const { weights, priority } = label.wishes;
-    this.#uncrossed = Math.min(weights.edge, weights.border) * COST.crossed >= laneClass.to;
-    this.nextFloor = (laneClass.floor + surcharge) * priority;
-  }
-
-  extend(): void {
-    const { label, laneClass } = this;
-    const more = this.#visit(this.#step);
-    const moreBehind = this.#step > 0 && this.#visit(-this.#step);
-    if (!(more || moreBehind) || this.#step + laneClass.stride > 4 * this.drawing.plan.stations) {
-      this.nextFloor = Infinity;
-      return;
-    }
-    this.#step += laneClass.stride;
-    const away = alongCost(label, this.#offsetOf(this.#step));
-    this.nextFloor = (laneClass.floor + this.surcharge + away) * label.wishes.priority;
-  }
-
-  protected locate(key: number): Box | undefined {
-    const step = key >> STATION_SHIFT;
-    this.#moveTo(step);
-    const box = this.#laneOf(key).place(station);
-    return this.#uncrossed && this.#isCrossed(box, step) ? undefined : box;
-  }
-
-  protected describe(key: number): Pick<Position, 'model' | 'parameter'> {
-    const { model, side } = this.#laneOf(key);
-    return {
-      model,
-      parameter: parameterOf(this.label, this.label.wanted + this.#offsetOf(key >> STATION_SHIFT), side),
-    };
-  }
-
-  #laneOf(key: number): Lane {
-    return this.laneClass.groups[(key >> GROUP_SHIFT) & INDEX_MASK][key & INDEX_MASK];
-  }
-
-  /** Pixels from the wanted place. Round an end label the stations start close together, and spread to the middle. */
-  #offsetOf(step: number): number {
-    const { stations, spacing } = this.drawing.plan;
-    const even = Math.max(this.label.route.path.length / (2 * stations), spacing);
-    return step * (this.label.end ? spacing + (even - spacing) * (step / stations) ** 2 : even);
-  }
-
-  #moveTo(step: number): void {
-    const { route, wanted } = this.label;
-    station.set(route.path, wanted + this.#offsetOf(step), this.form, 0, this.laneClass.turn);
-  }
-
-  /** Lists the lanes at a station. Returns false for one too far past the end of the edge. */
-  #visit(step: number): boolean {
-    const { label, form } = this;
-    const { wishes } = label;
-    const { groups } = this.laneClass;
-    const along = label.wanted + this.#offsetOf(step);
+    const { wanted, end } = label;
+    const { length, segments } = label.route.path;
+    const { lanes, stride } = laneClass;
+    const { plan } = drawing;
+    this.#onRails = segments.length === 1 && stride < Infinity;
+    const stations = this.#onRails || end ? plan.railStations : plan.stations;
     // A wide label beside a slanted edge touches it with a corner, while its centre is well past the end.
     const overshoot = (form.width + form.height) / 4;
-    if (along < -overshoot || along > label.route.path.length + overshoot) return false;
-    this.#moveTo(step);
-    const reach = station.box.reach(-station.uy, station.ux);
-    for (let g = 0; g < groups.length; g++) {
-      const lanes = groups[g];
-      const isOn = lanes[0].side === 'on';
+    const span = end ? length / 3 : Math.max(wanted, length - wanted) + overshoot;
+    this.#step = Math.max(span / stations, plan.spacing);
+    let pattern = 1;
+    for (let ring = stride; ring <= MOST_STATIONS; ring += stride) pattern |= 1 << ring;
+    const within = (pixels: number): number =>
+      pattern & bitsBetween(0, Math.min(Math.floor((pixels + overshoot) / this.#step + 1e-9), MOST_STATIONS));
+    const ahead = within(length - wanted);
+    const behind = within(wanted) & ~1;
+    for (let i = 0; i < lanes.length; i++) this.#sets.push(ahead, behind);
+  }
+
+  open(): void {
+    const { label, laneClass } = this;
+    const { wishes } = label;
+    this.#moveTo(0);
+    shape.copy(station.box);
+    rails.x = station.x;
+    rails.y = station.y;
+    rails.ux = station.ux;
+    rails.uy = station.uy;
+    rails.step = this.#step;
+    rails.reach = shape.reach(-station.uy, station.ux);
+    rails.lanes = laneClass.lanes;
+    for (let i = 0; i < laneClass.lanes.length; i++) {
+      const { sign, pixels } = laneClass.lanes[i];
+      const away = Math.abs(sign === 0 ? pixels : pixels - wishes.distance);
+      laneCosts[i] = (sideCost(wishes, sign === 0) + distanceCost(wishes, away)) * wishes.priority;
       // Further off centre than its own reach, the label would not be on the edge.
-      let first = 0;
-      let last = lanes.length - 1;
-      while (isOn && first <= last && lanes[first].pixels < -reach) first++;
-      while (isOn && first <= last && lanes[last].pixels > reach) last--;
-      if (first > last || (this.#uncrossed && this.#areAllCrossed(lanes[first], lanes[last], step))) continue;
-      for (let i = first; i <= last; i++) {
-        const away = Math.abs(isOn ? lanes[i].pixels : lanes[i].pixels - wishes.distance);
-        const key = (step << STATION_SHIFT) | (g << GROUP_SHIFT) | i;
-        this.list(key, sideCost(wishes, isOn) + distanceCost(wishes, away));
+      const isOff = sign === 0 && away > (this.#onRails ? rails.reach : Math.max(shape.halfWidth, shape.halfHeight));
+      walk[2 * i] = isOff ? 0 : this.#sets[2 * i];
+      walk[2 * i + 1] = isOff ? 0 : this.#sets[2 * i + 1];
+    }
+    this.key = -1;
+    this.#ringFloor = (laneClass.floor + this.surcharge) * wishes.priority;
+  }
+
+  next(limit: number, box: Box): boolean {
+    const { label, laneClass } = this;
+    const sets = this.#sets;
+    let ring = (this.key + 1) >> INDEX_BITS;
+    let index = (this.key + 1) & INDEX_MASK;
+    while (this.#ringFloor < limit) {
+      for (; index < sets.length; index++) {
+        if (!(((walk[index] & sets[index]) >> ring) & 1)) continue;
+        this.bound = this.#ringFloor + laneCosts[index >> 1];
+        if (this.bound >= limit) continue;
+        if (!this.recall((ring << INDEX_BITS) | index, box)) this.#locate(box);
+        if (this.bound < limit) return true;
+      }
+      let further = 0;
+      for (let i = 0; i < sets.length; i++) further |= walk[i] & sets[i];
+      further >>= ring + 1;
+      if (further === 0) return false;
+      ring += 32 - Math.clz32(further & -further);
+      index = 0;
+      this.#ringFloor =
+        (laneClass.floor + this.surcharge + alongCost(label, ring * this.#step)) * label.wishes.priority;
+    }
+    return false;
+  }
+
+  override skipOverlapping(first: Extent, second: Extent): void {
+    if (!this.#onRails || shape.sin !== 0) return;
+    const minX = Math.max(first.minX, second.minX);
+    const minY = Math.max(first.minY, second.minY);
+    const halfWidth = (Math.min(first.maxX, second.maxX) - minX) / 2;
+    const halfHeight = (Math.min(first.maxY, second.maxY) - minY) / 2;
+    rails.strikeRect(walk, shape, minX + halfWidth, minY + halfHeight, halfWidth - TOLERANCE, halfHeight - TOLERANCE);
+  }
+
+  positionAt({ cx, cy, angle }: Box): Position {
+    const { label, form } = this;
+    const lane = this.#lane();
+    const along = label.wanted + this.#station() * this.#step;
+    return { cx, cy, angle, form, origin: { lane, along }, cost: 0, flaws: 0 };
+  }
+
+  protected override discard(): void {
+    const sets = this.#sets;
+    sets[this.key & INDEX_MASK] &= ~(1 << (this.key >> INDEX_BITS));
+    if (!this.#onRails) return;
+    const { line, area } = this.drawing.rater;
+    const { weights } = this.label.wishes;
+    if (line) {
+      const isEdge = line.owner.route !== undefined;
+      if ((isEdge ? weights.edge : weights.border) * COST.crossed < this.range.to) return;
+      rails.strikeLine(sets, shape, line, isEdge && weights.ambiguity * COST.ambiguous >= this.range.to);
+    } else if (area && !area.polygon && shape.sin === 0) {
+      const rx = (area.maxX - area.minX) / 2;
+      const ry = (area.maxY - area.minY) / 2;
+      const shares = area.area?.shape === 'ellipse' ? INSIDE_ELLIPSE : [1, 1];
+      for (let i = 0; i < shares.length; i += 2) {
+        rails.strikeRect(sets, shape, area.minX + rx, area.minY + ry, shares[i] * rx, shares[i + 1] * ry);
       }
     }
-    return true;
   }
 
-  /** Whether a line crosses the part that the boxes of two lanes share, and with it every lane between them. */
-  #areAllCrossed(first: Lane, last: Lane, step: number): boolean {
-    const box = first.place(station);
-    const across = first.side === 'left' ? first.pixels - last.pixels : last.pixels - first.pixels;
-    const dx = -across * station.uy;
-    const dy = across * station.ux;
-    const width = 2 * box.halfWidth - Math.abs(dx * box.cos + dy * box.sin);
-    const height = 2 * box.halfHeight - Math.abs(dy * box.cos - dx * box.sin);
-    if (width < 2 * TOLERANCE || height < 2 * TOLERANCE) return false;
-    return this.#isCrossed(core.set(box.cx + dx / 2, box.cy + dy / 2, width, height, box.angle), step);
+  #lane(): Lane {
+    return this.laneClass.lanes[(this.key & INDEX_MASK) >> 1];
   }
 
-  #isCrossed(box: Box, step: number): boolean {
-    const line = this.drawing.rater.findCrossing(this.label, box, step < 0 ? this.#behind : this.#ahead);
-    if (line && step < 0) this.#behind = line;
-    else if (line) this.#ahead = line;
-    return line !== undefined;
+  /** The steps from the wanted place: positive ahead, negative behind. */
+  #station(): number {
+    return this.key & 1 ? -(this.key >> INDEX_BITS) : this.key >> INDEX_BITS;
+  }
+
+  #moveTo(steps: number): void {
+    const { route, wanted } = this.label;
+    station.set(route.path, wanted + steps * this.#step, this.form, 0, this.laneClass.turn);
+    this.#stationAt = steps;
+  }
+
+  #locate(box: Box): void {
+    const steps = this.#station();
+    if (this.#onRails) {
+      const along = steps * this.#step;
+      const offset = rails.offsetOf(this.#lane());
+      const { x, y, ux, uy } = rails;
+      box.set(
+        x + along * ux - offset * uy,
+        y + along * uy + offset * ux,
+        this.form.width,
+        this.form.height,
+        shape.angle,
+      );
+      return;
+    }
+    if (steps !== this.#stationAt) this.#moveTo(steps);
+    box.copy(this.#lane().place(station));
   }
 }

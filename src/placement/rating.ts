@@ -7,7 +7,7 @@ import type { Extent, Rect } from '../geometry/types';
 import { COST, FURTHER_DEFECT, RIVAL_RANGE } from './costs';
 import { BLEMISHED, COVERING, CROSSED, FORBIDDEN, type Label, MISLEADING, ON_EDGE } from './label';
 import type { Line, ObstacleIndex } from './obstacle-index';
-import { overlapsArea } from './obstacles';
+import { type Obstacle, overlapsArea } from './obstacles';
 import { ARROW_HALF_WIDTH, isAstray, MOST_OFF_CENTRE, overhang, TOLERANCE } from './rules';
 import { wishCost } from './wish-cost';
 import type { Wishes } from './wishes';
@@ -38,7 +38,12 @@ export class Rater {
   flaws = 0;
   /** The part of the cost that is for defects, before priority. */
   defects = 0;
+  /** If the rating was Infinity: the line or the area that was enough for that by itself, if one was. */
+  line: Line | undefined;
+  area: Obstacle | undefined;
   #worst = 0;
+  #hidesArrowhead = false;
+  #nearestRival: Line | undefined;
   #visit = 0;
 
   constructor(
@@ -53,20 +58,24 @@ export class Rater {
     this.flaws = 0;
     this.defects = 0;
     this.#worst = 0;
+    this.line = undefined;
+    this.area = undefined;
     this.#visit++;
     const cells = this.obstacles.select(box, Math.max(wishes.clearance, ARROW_HALF_WIDTH) * Math.SQRT2);
-    let blemishes = this.#addAreas(wishes, box, cells);
+    const crossed = this.#addLines(label, box, cells, limit);
+    if (this.defects >= limit) return Infinity;
+    let blemishes = this.#addAreas(wishes, box, cells, limit);
     const outside = this.bounds ? overhang(box, this.bounds) : 0;
     if (outside > 0) this.#addDefect(CROSSED, weights.bounds * (COST.outside + 20 * outside));
-    if (this.defects >= limit) return Infinity;
-    const crossed = this.#addLines(label, box, cells);
     if (this.defects >= limit) return Infinity;
     if (this.#hidesArrowhead) blemishes += this.#blemish(weights.arrowhead * COST.arrowhead);
 
     const gap = gapTo(box, route.path);
     const rival = crossed ? Infinity : this.rivalGap(label, box, Math.min(gap, wishes.mostGap) + RIVAL_RANGE);
-    if (rival < gap - TOLERANCE) this.#addDefect(MISLEADING, weights.ambiguity * COST.ambiguous);
-    else if (rival < gap + RIVAL_RANGE) {
+    if (rival < gap - TOLERANCE) {
+      this.#addDefect(MISLEADING, weights.ambiguity * COST.ambiguous);
+      if (weights.ambiguity * COST.ambiguous >= limit) this.line = this.#nearestRival;
+    } else if (rival < gap + RIVAL_RANGE) {
       blemishes += weights.ambiguity * COST.rival * (1 - (rival - gap) / RIVAL_RANGE) ** 2;
     }
     if (gap > wishes.mostGap) this.#addDefect(MISLEADING, COST.detached + gap - wishes.mostGap);
@@ -80,18 +89,6 @@ export class Rater {
     return this.defects + blemishes + wished;
   }
 
-  /** Some other edge or border that crosses the box. `likely` is tried first: what blocks one box tends to block the next. */
-  findCrossing({ route }: Label, box: Box, likely: Line | undefined): Line | undefined {
-    if (likely && overlapsSegment(box, likely, -TOLERANCE)) return likely;
-    const { selected } = this.obstacles;
-    for (let c = this.obstacles.select(box, 0) - 1; c >= 0; c--) {
-      for (const line of selected[c].lines) {
-        if (overlapsSegment(box, line, -TOLERANCE) && !line.isArrowhead && line.owner.route !== route) return line;
-      }
-    }
-    return undefined;
-  }
-
   /** The distance to the nearest other edge, or Infinity if there is none within `range`. */
   rivalGap({ route }: Label, box: Box, range: number): number {
     const { selected } = this.obstacles;
@@ -100,13 +97,13 @@ export class Rater {
       for (const line of selected[c].lines) {
         const other = line.owner.route;
         if (other === route || !other || line.isArrowhead || !overlapsSegment(box, line, range)) continue;
-        gap = Math.min(gap, distanceToSegment(box, line));
+        const distance = distanceToSegment(box, line);
+        if (distance < gap) this.#nearestRival = line;
+        gap = Math.min(gap, distance);
       }
     }
     return gap <= range ? gap : Infinity;
   }
-
-  #hidesArrowhead = false;
 
   #addDefect(flaw: number, cost: number): void {
     this.flaws |= flaw;
@@ -120,7 +117,7 @@ export class Rater {
   }
 
   /** Notes crossings and arrowheads in the selected cells. Returns whether another edge crosses the box. */
-  #addLines({ route, wishes: { weights } }: Label, box: Box, cells: number): boolean {
+  #addLines({ route, wishes: { weights } }: Label, box: Box, cells: number, limit: number): boolean {
     let crossed = false;
     let count = 0;
     this.#hidesArrowhead = false;
@@ -131,20 +128,23 @@ export class Rater {
           continue;
         }
         const { owner } = line;
-        if (count === MOST_CROSSINGS || !overlapsSegment(box, line, -TOLERANCE)) continue;
+        if (!overlapsSegment(box, line, -TOLERANCE)) continue;
         if (owner.route === route || owner.visit === this.#visit) continue;
         owner.visit = this.#visit;
         const weight = owner.route ? weights.edge : weights.border;
         crossed ||= owner.route !== undefined;
         if (weight > 0) count++;
         this.#addDefect(CROSSED, weight * COST.crossed);
+        if (weight * COST.crossed >= limit) this.line = line;
+        // With this much against the box, an arrowhead no longer matters.
+        if (this.line || count === MOST_CROSSINGS) return crossed;
       }
     }
     return crossed;
   }
 
   /** Notes the areas in the selected cells that the box covers. Returns the cost of too little air. */
-  #addAreas({ weights, clearance }: Wishes, box: Box, cells: number): number {
+  #addAreas({ weights, clearance }: Wishes, box: Box, cells: number, limit: number): number {
     let air = 0;
     for (let c = 0; c < cells; c++) {
       for (const area of this.obstacles.selected[c].areas) {
@@ -153,6 +153,7 @@ export class Rater {
         const weight = area.kind === 'node' ? weights.node : weights.obstacle;
         if (overlapsArea(box, area, -TOLERANCE)) {
           this.#addDefect(COVERING, weight * (COST.covering + COST.depth * coveredShare(box, area)));
+          if (weight * COST.covering >= limit) this.area = area;
         } else if (weight > 0) {
           air = Math.max(air, overlapsArea(box, area, clearance * CRAMPED_SHARE) ? COST.cramped : COST.tight);
         }

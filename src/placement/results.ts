@@ -6,12 +6,15 @@ import type { PlacedLabel, PlacedLayout } from '../scene/types';
 import { collisionsOf } from './collisions';
 import type { Drawing } from './drawing';
 import { HIDDEN, isVisible, type Label, ON_EDGE, type Position } from './label';
+import { anchorOf } from './path-position';
 
 /** Labels of one layout that have the same model share its JSON. */
 export function resultsOf(drawing: Drawing, labels: Label[]): PlacedLabel[] {
   const models = new Map<EdgeLabelModel, ModelJSON | undefined>();
   return labels.map((label) => {
-    const { cx, cy, angle, form, model, parameter, flaws, flipped: byModel } = label.position as Position;
+    const position = label.position as Position;
+    const { cx, cy, angle, form, flaws } = position;
+    const { model, parameter, flipped: byModel } = anchorOf(label, position);
     const flipped = label.wishes.upright && isUpsideDown(angle);
     const result: PlacedLabel = {
       id: label.source.id,

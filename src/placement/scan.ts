@@ -1,19 +1,18 @@
 import { Box } from '../geometry/box';
-import { extentsMeet } from '../geometry/extent';
 import { norm } from '../geometry/scalar';
-import { createTiers, hiddenPosition } from './candidates';
+import { countTiers, hiddenPosition, tierAt } from './candidates';
 import { COST } from './costs';
 import type { Drawing } from './drawing';
 import { BLEMISHED, DEFECTIVE, isVisible, type Label, type Position, setBox } from './label';
-import { UNCOVERED } from './lanes';
+import { CLEAN, UNCOVERED } from './lanes';
 import { labelsOverlap, overlapCost, pairCost } from './pair-cost';
-import { FLAWS, FLOOR, PRICE, STRIDE, type Tier, UNRATED } from './tier';
+import type { Tier } from './tier';
 
 /** A position, and its whole cost given where the other labels are. */
 export type Move = { position: Position; cost: number };
 
-/** A candidate, and its whole cost once one or two labels are out of the way. */
-export type Ejection = { tier: Tier; offset: number; cost: number; first: Label; second: Label | undefined };
+/** A move that has that cost once one or two labels are out of the way. */
+export type Ejection = Move & { first: Label; second: Label | undefined };
 
 /** Which candidates a scan may choose: any, or only those with nothing at all against them. */
 export type Standard = 'any' | 'flawless';
@@ -24,9 +23,8 @@ const WORTH_EJECTING = 2 * COST.cramped - 1;
 /** Neighbours past this many add nothing, which bounds the work in a pile. */
 const MOST_NEIGHBOURS = 16;
 
-/** What other steps count for in `Scanner.tests`, by their usual time. */
-const TESTS_PER_RATING = 3;
-const TESTS_PER_SCAN = 10;
+/** What the rest of a scan counts for in `Scanner.tests`, by its usual time. */
+const TESTS_PER_SCAN = 6;
 
 /** A candidate within this many pixels of a shunned position is the same place to the eye. */
 const SAME_PLACE = 6;
@@ -37,11 +35,13 @@ export class Scanner {
   tests = 0;
   readonly #box = new Box();
   readonly #opened: Label[] = [];
-  // What `#crowding` found: the labels to eject, the cost that would remain, and the last label that was overlapped.
+  // The scan in progress: the best so far, and what a candidate must cost less than, without the toll that all pay.
+  #best: Position | undefined;
+  #least = Number.NaN;
+  // What `#crowding` found: the labels to eject, and the cost that would remain.
   #first: Label | undefined;
   #second: Label | undefined;
-  #remaining = 0;
-  #blocker: Label | undefined;
+  #remaining = Number.NaN;
 
   constructor(readonly drawing: Drawing) {}
 
@@ -50,60 +50,21 @@ export class Scanner {
    * cheapest move for each set of labels in the way.
    */
   scan(label: Label, bound: number, standard: Standard, ejections?: Ejection[]): Move | undefined {
-    const { toll, shunned, wishes } = label;
-    const box = this.#box;
-    const refused = standard === 'flawless' ? DEFECTIVE | BLEMISHED : label.refused;
+    const { toll, wishes } = label;
     const ceiling = standard === 'flawless' ? COST.grazed * wishes.priority : Infinity;
-    const best = standard === 'any' ? this.#homeMove(label, bound) : undefined;
-    // Candidates are compared without the toll, which they all pay.
-    let least = Math.min((best?.cost ?? bound) - toll, ceiling);
-    let bestTier: Tier | undefined;
-    let bestOffset = 0;
-    if (!label.tiers) this.#opened.push(label);
-    label.tiers ??= createTiers(this.drawing, label);
-    this.#blocker = undefined;
+    const home = standard === 'any' ? this.#homeMove(label, bound) : undefined;
+    this.#least = Math.min((home?.cost ?? bound) - toll, ceiling);
+    this.#best = undefined;
     this.tests += TESTS_PER_SCAN;
-
-    for (const tier of label.tiers) {
-      const { data } = tier;
-      // Overlaps with labels are left to the last resort, like those with nodes.
-      const isLast = tier.range.to === Infinity && standard === 'any';
-      const mostCrowding = standard === 'flawless' ? Number.MIN_VALUE : isLast ? Infinity : UNCOVERED * wishes.priority;
-      for (let i = 0; ; i += STRIDE) {
-        while (i === data.length && tier.nextFloor < least) {
-          tier.extend();
-          this.tests += TESTS_PER_RATING;
-        }
-        if (i === data.length || data[i + FLOOR] >= least) break;
-        if (data[i + PRICE] >= least) continue;
-        this.tests++;
-        if (!tier.load(i, box)) continue;
-        // Other labels are quicker to test than the rest, so a candidate is rated only if they leave it a chance.
-        const room = Math.min(least - data[i + PRICE], mostCrowding);
-        const crowding = this.#crowding(label, box, room, ejections !== undefined);
-        if (this.#remaining >= room) {
-          label.least = Math.min(label.least, data[i + PRICE]);
-          continue;
-        }
-        if (data[i + FLAWS] === UNRATED) {
-          tier.rate(i, box);
-          this.tests += TESTS_PER_RATING;
-        }
-        const price = data[i + PRICE];
-        label.least = Math.min(label.least, price);
-        if (data[i + FLAWS] & refused || (shunned && isAmong(shunned, box))) continue;
-        if (price + crowding < least) {
-          least = price + crowding;
-          bestTier = tier;
-          bestOffset = i;
-        }
-        if (ejections && price + this.#remaining < least)
-          this.#note(ejections, tier, i, price + this.#remaining + toll);
-      }
+    if (!label.tiers) this.#opened.push(label);
+    label.tiers ??= [];
+    for (let i = 0, count = countTiers(label); i < count; i++) {
+      const tier = tierAt(this.drawing, label, i, this.#least);
+      if (tier) this.#walk(tier, standard, ejections);
     }
     const hiding = COST.hidden * wishes.priority;
-    if (wishes.hide && hiding < least) return { position: hiddenPosition(label), cost: hiding + toll };
-    return bestTier ? { position: bestTier.positionAt(bestOffset), cost: least + toll } : best;
+    if (wishes.hide && hiding < this.#least) return { position: hiddenPosition(label), cost: hiding + toll };
+    return this.#best ? { position: this.#best, cost: this.#least + toll } : home;
   }
 
   /** The whole cost of a position, which the label may be at now or not. */
@@ -136,44 +97,85 @@ export class Scanner {
     return label.home && cost < bound ? { position: label.home, cost } : undefined;
   }
 
-  #note(ejections: Ejection[], tier: Tier, offset: number, cost: number): void {
+  #walk(tier: Tier, standard: Standard, ejections: Ejection[] | undefined): void {
+    const { label, range } = tier;
+    const box = this.#box;
+    const refused = standard === 'flawless' ? DEFECTIVE | BLEMISHED : label.refused;
+    // Overlaps with labels are left to the last resort, like those with nodes.
+    const tolerated = range.to === Infinity ? Infinity : UNCOVERED * label.wishes.priority;
+    const mostCrowding = standard === 'flawless' ? Number.MIN_VALUE : tolerated;
+    // A clean candidate most often fails on an edge, and any other on a label. The likelier test goes first.
+    const ratesFirst = range.to === CLEAN;
+    let patience = Infinity;
+    for (tier.open(); patience > 0 && tier.next(this.#least, box); ) {
+      this.tests++;
+      let position = tier.rated ?? (ratesFirst ? tier.rate(box) : undefined);
+      if (ratesFirst && !position) continue;
+      const price = position?.cost ?? tier.bound;
+      const room = Math.min(this.#least - price, mostCrowding);
+      const crowding = room > 0 ? this.#crowding(tier, box, room, ejections !== undefined) : Infinity;
+      if (crowding < Infinity) position ??= tier.rate(box);
+      if (position || crowding === Infinity) label.least = Math.min(label.least, position?.cost ?? price);
+      if (position) patience--;
+      if (!position || crowding === Infinity || position.flaws & refused) continue;
+      if (label.shunned && isAmong(label.shunned, box)) continue;
+      if (position.cost + crowding < this.#least && crowding < mostCrowding) {
+        this.#least = position.cost + crowding;
+        this.#best = position;
+        patience = Math.min(patience, this.drawing.plan.persistence);
+      }
+      if (ejections && position.cost + this.#remaining < this.#least) this.#note(ejections, label, position);
+    }
+  }
+
+  #note(ejections: Ejection[], { toll }: Label, position: Position): void {
     const first = this.#first;
     const second = this.#second;
     if (!first) return;
+    const cost = position.cost + this.#remaining + toll;
     const known = ejections.find((ejection) => isSamePair(ejection, first, second));
-    if (!known) ejections.push({ tier, offset, cost, first, second });
-    else if (cost < known.cost) Object.assign(known, { tier, offset, cost });
+    if (!known) ejections.push({ position, cost, first, second });
+    else if (cost < known.cost) Object.assign(known, { position, cost });
   }
 
-  /** The cost of the other labels round `box`. It stops once what no ejection would remove reaches `room`. */
-  #crowding(label: Label, box: Box, room: number, mayEject: boolean): number {
+  /** The cost of the other labels round `box`, or Infinity once what no ejection would remove reaches `room`. */
+  #crowding(tier: Tier, box: Box, room: number, mayEject: boolean): number {
     const { grid } = this.drawing;
-    this.#remaining = Infinity;
-    if (!mayEject) {
-      // One overlap usually settles it, and the label that blocked the last candidate is the likeliest.
-      let blocker = this.#blocker;
-      if (!blocker || !extentsMeet(box, blocker.box, -1))
-        blocker = grid.select(box, -1, 1) ? grid.selected[0] : undefined;
-      this.#blocker = blocker;
-      if (blocker && overlapCost(label, blocker) >= room && labelsOverlap(box, blocker.box)) return Infinity;
+    const { label } = tier;
+    // One overlap usually settles it.
+    if (!mayEject && grid.select(box, -1, 1) > 0 && blocks(label, grid.selected[0], room)) {
+      const blocker = grid.selected[0].box;
+      if (labelsOverlap(box, blocker)) {
+        tier.skipOverlapping(blocker, blocker);
+        return Infinity;
+      }
     }
     let total = 0;
     let remaining = 0;
-    this.#first = undefined;
-    this.#second = undefined;
-    for (let i = grid.select(box, this.#airOf(label), MOST_NEIGHBOURS) - 1; i >= 0; i--) {
+    let first: Label | undefined;
+    let second: Label | undefined;
+    for (let i = grid.select(box, this.#airOf(label), MOST_NEIGHBOURS) - 1; i >= 0 && remaining < room; i--) {
       const other = grid.selected[i];
       const cost = pairCost(label, box, false, other);
-      const ejects = mayEject && cost >= WORTH_EJECTING && !other.locked && !other.inChain && !this.#second;
       total += cost;
-      if (!ejects) remaining += cost;
-      else if (this.#first) this.#second = other;
-      else this.#first = other;
-      if (remaining >= room) return Infinity;
+      if (!mayEject || cost < WORTH_EJECTING || other.locked || other.inChain || second) remaining += cost;
+      else if (first) second = other;
+      else first = other;
     }
+    // The first candidate to meet the same labels is about the cheapest, so the walk skips the rest.
+    if (first && blocks(label, first, room) && blocks(label, second ?? first, room)) {
+      tier.skipOverlapping(first.box, (second ?? first).box);
+    }
+    this.#first = first;
+    this.#second = second;
     this.#remaining = remaining;
-    return total;
+    return remaining < room ? total : Infinity;
   }
+}
+
+/** Whether overlapping the bounds of `other` is sure to cost `label` more than it has room for. */
+function blocks(label: Label, other: Label, room: number): boolean {
+  return other.box.sin === 0 && overlapCost(label, other) >= room;
 }
 
 function isAmong(positions: Position[], box: Box): boolean {

@@ -80,10 +80,11 @@ export class Solver {
     const byNeed = (a: Label, b: Label): number =>
       b.wishes.priority - a.wishes.priority || a.route.path.length - b.route.path.length;
     // Those that can be clean go before those that cannot, which would only take their places.
-    const unclean = [...batch].sort(byNeed).filter((label) => {
-      if (label.position) return !this.#chains.improve(label, 0) && false;
-      return !this.#chains.tryInsert(label, COST.crossed * label.wishes.priority);
-    });
+    const unclean: Label[] = [];
+    for (const label of [...batch].sort(byNeed)) {
+      if (label.position) this.#chains.improve(label, 0);
+      else if (!this.#chains.tryInsert(label, COST.crossed * label.wishes.priority)) unclean.push(label);
+    }
     for (const label of unclean) this.#chains.insert(label);
     const lastTest = this.#scanner.tests + testsPerLabel * batch.length + testsPerScene * share;
     const tryAll = (least: number, attempt: (label: Label) => boolean): boolean => {

@@ -1,33 +1,22 @@
 import type { Box } from '../geometry/box';
+import type { Extent } from '../geometry/types';
 import type { Drawing } from './drawing';
-import type { Form, Label, Position } from './label';
+import { type Form, type Label, type Position, setBox } from './label';
 
-// The fields of a candidate in `Tier.data`.
-export const FLOOR = 0;
-/** An estimate from below until the candidate is rated. Infinity once it is ruled out. */
-export const PRICE = 1;
-/** The position's flaws once it is rated; before that `UNPLACED`, and then `UNRATED`. */
-export const FLAWS = 2;
-/** Which of the tier's positions this is, in the tier's own numbering. */
-export const KEY = 3;
-export const CX = 4;
-export const CY = 5;
-export const ANGLE = 6;
-export const STRIDE = 7;
-
-export const UNPLACED = -2;
-export const UNRATED = -1;
+/** A tier holds the candidates whose defects cost at least `from` and less than `to`. */
+export type DefectRange = { from: number; to: number };
 
 /**
- * One class of a label's candidates, about cheapest first. Each is listed, given its box and rated only when a scan
- * gets that far, and most labels never need more than their first three. A candidate's floor is an estimate from below
- * of its own cost and that of all later ones. Costs include the label's priority.
+ * One class of a label's candidates, to be walked about cheapest first. A candidate gets its box and its rating only
+ * when a walk reaches it, and most labels never need more than their first three. Costs include the label's priority.
  */
 export abstract class Tier {
-  /** The candidates so far, `STRIDE` numbers each. */
-  readonly data: number[] = [];
-  /** The floor of the candidates still to come, or Infinity when there are none. */
-  nextFloor = Infinity;
+  /** The candidate that the walk is at, and the least that it can cost. */
+  protected key = 0;
+  bound = 0.5;
+  /** That candidate, if it has been rated. */
+  rated: Position | undefined;
+  #ratings: Map<number, Position> | undefined;
 
   constructor(
     readonly drawing: Drawing,
@@ -35,56 +24,48 @@ export abstract class Tier {
     readonly form: Form,
     /** Added to the cost of each candidate, before priority. */
     readonly surcharge: number,
-    /** The tier holds the candidates whose defects cost at least `from` and less than `to`. */
-    readonly range: { from: number; to: number },
+    readonly range: DefectRange,
   ) {}
 
-  /** Lists a few more candidates and raises `nextFloor`. */
-  abstract extend(): void;
+  /** Starts a walk. */
+  abstract open(): void;
 
-  /** The box of a candidate, or nothing if it is plain at once that it belongs to another tier. */
-  protected abstract locate(key: number): Box | undefined;
+  /** Goes to the next candidate that may cost under `limit`, and sets `box` to it. Returns false at the end. */
+  abstract next(limit: number, box: Box): boolean;
 
-  protected abstract describe(key: number): Pick<Position, 'model' | 'parameter' | 'flipped'>;
+  /** Lets this walk skip the candidates whose bounds overlap both extents, if the tier can tell which those are. */
+  skipOverlapping(_first: Extent, _second: Extent): void {}
 
-  /** Sets `box` to the candidate at `offset` in `data`, unless that rules it out. */
-  load(offset: number, box: Box): boolean {
-    const { data, form } = this;
-    if (data[offset + FLAWS] === UNPLACED) {
-      const located = this.locate(data[offset + KEY] | 0);
-      if (!located) {
-        data[offset + PRICE] = Infinity;
-        return false;
-      }
-      data[offset + FLAWS] = UNRATED;
-      data[offset + CX] = located.cx;
-      data[offset + CY] = located.cy;
-      data[offset + ANGLE] = located.angle;
-    }
-    box.set(data[offset + CX], data[offset + CY], form.width, form.height, data[offset + ANGLE]);
-    return true;
-  }
-
-  /** Gives the candidate that `box` was loaded with its true price and flaws. */
-  rate(offset: number, box: Box): void {
-    const { data, label, range } = this;
+  /** Gives the current candidate, at `box`, its cost. Returns nothing if it belongs to another tier. */
+  rate(box: Box): Position | undefined {
+    const { label, range } = this;
     const { rater } = this.drawing;
     const rating = rater.rate(label, box, range.to);
-    data[offset + PRICE] = rater.defects < range.from ? Infinity : (rating + this.surcharge) * label.wishes.priority;
-    data[offset + FLAWS] = rater.flaws;
+    if (rating === Infinity || rater.defects < range.from) {
+      this.discard(box);
+      return undefined;
+    }
+    const position = this.positionAt(box);
+    position.cost = (rating + this.surcharge) * label.wishes.priority;
+    position.flaws = rater.flaws;
+    this.#ratings ??= new Map();
+    this.#ratings.set(this.key, position);
+    return position;
   }
 
-  positionAt(offset: number): Position {
-    const { data, form } = this;
-    const { model, parameter, flipped } = this.describe(data[offset + KEY] | 0);
-    const cost = data[offset + PRICE];
-    const flaws = data[offset + FLAWS] | 0;
-    const angle = data[offset + ANGLE];
-    return { cx: data[offset + CX], cy: data[offset + CY], angle, form, model, parameter, cost, flaws, flipped };
-  }
+  /** The current candidate, at `box`, not yet rated. */
+  abstract positionAt(box: Box): Position;
 
-  /** `above` is how much more than the floor the candidate costs at least, before priority. */
-  protected list(key: number, above: number): void {
-    this.data.push(this.nextFloor, this.nextFloor + above * this.label.wishes.priority, UNPLACED, key, 0, 0, 0);
+  /** Takes the current candidate, which the rater has just turned down, out of all later walks. */
+  protected discard(_box: Box): void {}
+
+  /** Makes `key` the current candidate. Returns whether it has been rated, and in that case sets `box` to it. */
+  protected recall(key: number, box: Box): boolean {
+    this.key = key;
+    this.rated = this.#ratings?.get(key);
+    if (!this.rated) return false;
+    this.bound = this.rated.cost;
+    setBox(box, this.rated);
+    return true;
   }
 }
