@@ -45,7 +45,7 @@ export function growRect({ x, y, width, height }: Rect, byX: number, byY = byX):
 
 /** Whether the two come within `margin` of each other on both axes. */
 export function extentsMeet(a: Extent, b: Extent, margin = 0): boolean {
-  return (
-    a.minX - margin <= b.maxX && b.minX - margin <= a.maxX && a.minY - margin <= b.maxY && b.minY - margin <= a.maxY
-  );
+  // One branch in place of four, which no processor could predict.
+  const inX = +(a.minX - margin <= b.maxX) & +(b.minX - margin <= a.maxX);
+  return (inX & +(a.minY - margin <= b.maxY) & +(b.minY - margin <= a.maxY)) === 1;
 }

@@ -8,12 +8,14 @@ import type { Point, Rect } from './types';
 export function overlapsSegment(box: Box, { x1, y1, x2, y2 }: Segment, grow = 0): boolean {
   const w = Math.max(box.halfWidth + grow, 0);
   const h = Math.max(box.halfHeight + grow, 0);
-  const ax = box.localX(x1, y1);
-  const ay = box.localY(x1, y1);
-  const bx = box.localX(x2, y2);
-  const by = box.localY(x2, y2);
-  if (Math.abs(ax * (by - ay) - ay * (bx - ax)) > w * Math.abs(by - ay) + h * Math.abs(bx - ax)) return false;
-  return !((ax > w && bx > w) || (ax < -w && bx < -w) || (ay > h && by > h) || (ay < -h && by < -h));
+  // Twice the segment's middle, and the segment as a vector, in the box's frame.
+  const mx = (x1 + x2 - 2 * box.cx) * box.cos + (y1 + y2 - 2 * box.cy) * box.sin;
+  const my = (y1 + y2 - 2 * box.cy) * box.cos - (x1 + x2 - 2 * box.cx) * box.sin;
+  const dx = (x2 - x1) * box.cos + (y2 - y1) * box.sin;
+  const dy = (y2 - y1) * box.cos - (x2 - x1) * box.sin;
+  // One branch in place of three, which no processor could predict.
+  const spans = +(Math.abs(mx) <= 2 * w + Math.abs(dx)) & +(Math.abs(my) <= 2 * h + Math.abs(dy));
+  return (spans & +(Math.abs(mx * dy - my * dx) <= 2 * (w * Math.abs(dy) + h * Math.abs(dx)))) === 1;
 }
 
 export function overlapsBox(a: Box, b: Box, grow = 0, growB = 0): boolean {

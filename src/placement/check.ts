@@ -15,7 +15,7 @@ import { COVERING, CROSSED, type Label } from './label';
 import { overlapsArea } from './obstacles';
 import { readFactories } from './options';
 import { gapTo } from './rating';
-import { isAstray, LEAST_AIR, MOST_OFF_CENTRE, TIP_REACH, TOLERANCE } from './rules';
+import { hasArrowhead, isAstray, LEAST_AIR, MOST_OFF_CENTRE, TIP_REACH, TOLERANCE } from './rules';
 
 export type Defect = 'missing' | Collision['kind'] | 'detached' | 'ambiguous' | 'astray' | 'upsideDown';
 export type Blemish = 'grazed' | 'tip' | 'cramped';
@@ -127,10 +127,9 @@ function inspect(drawing: Drawing, label: Label): LabelReport {
 
   const blemishes: Blemish[] = [];
   if (onEdge && foot.distance > MOST_OFF_CENTRE) blemishes.push('grazed');
-  const hasTip = edge.arrows === 'target' || edge.arrows === 'both';
-  if (onEdge && hasTip && distanceToPoint(box, tip.x, tip.y) < TIP_REACH) blemishes.push('tip');
+  if (onEdge && hasArrowhead(edge, 'target') && distanceToPoint(box, tip.x, tip.y) < TIP_REACH) blemishes.push('tip');
   const isCramped =
-    drawing.obstacles
+    drawing.obstacles.tree
       .search(growExtent(box, 2 * LEAST_AIR))
       .some((near) => near.area && overlapsArea(box, near, LEAST_AIR)) ||
     drawing.grid

@@ -56,8 +56,8 @@ export class Drawing {
         sizes += label.forms[0].width + label.forms[0].height;
       }
     }
-    const cellSize = clamp(Math.round(0.75 * (sizes / this.labels.length || 0)), 64, 4096);
-    this.obstacles = new ObstacleIndex(obstacles, cellSize);
+    const cellSize = clamp(Math.round(sizes / this.labels.length || 0), 80, 4096);
+    this.obstacles = new ObstacleIndex(obstacles, 2 * cellSize);
     this.grid = new LabelGrid(cellSize, this.labels.length);
     this.rater = new Rater(this.obstacles, scene.bounds);
   }

@@ -61,7 +61,7 @@ export const PLANS: Record<Effort, Plan> = {
     breadth: 3,
     regret: 12,
     patience: 1,
-    testsPerLabel: 10,
+    testsPerLabel: 2,
     testsPerScene: 4000,
   },
   thorough: {

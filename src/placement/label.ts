@@ -5,7 +5,7 @@ import type { EdgeLabelModel } from '../models/types';
 import type { ResolvedLabel } from '../scene/resolved';
 import type { Lane } from './lanes';
 import type { Route } from './route';
-import { ARROW_LENGTH } from './rules';
+import { ARROW_LENGTH, hasArrowhead } from './rules';
 import type { Tier } from './tier';
 import type { Wishes } from './wishes';
 
@@ -83,7 +83,7 @@ export class Label {
       const { x, y } = path.directionAt(this.end === 'source' ? 0 : path.length);
       const { width, height } = forms[0];
       const reach = wishes.rotate === 'always' ? width / 2 : (Math.abs(x) * width + Math.abs(y) * height) / 2;
-      const onArrow = wishes.side === 'on' && (edge.arrows === 'both' || edge.arrows === this.end);
+      const onArrow = wishes.side === 'on' && hasArrowhead(edge, this.end);
       const inset = Math.min(reach + wishes.clearance + 2 + (onArrow ? ARROW_LENGTH : 0), path.length / 3);
       this.wanted = this.end === 'source' ? inset : path.length - inset;
     }

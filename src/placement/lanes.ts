@@ -60,7 +60,7 @@ export function laneClassesOf({ distance, mostGap }: Wishes, plan: Plan, turn: b
   const [crossed, detached, unreadable] = plan.strides;
   return [
     { turn, from: 0, to: CLEAN, lanes: asked, floor: 0, stride: Infinity },
-    { turn, from: 0, to: CLEAN, lanes: close, floor: 0, stride: 1 },
+    { turn, from: 0, to: CLEAN, lanes: close, floor: COST.nudge, stride: 1 },
     { turn, from: 0, to: CLEAN, lanes: on(plan.straddles), floor: COST.grazed, stride: 1 },
     { turn, from: CLEAN, to: UNCOVERED, lanes: roomy, floor: COST.crossed + 4, stride: crossed },
     { turn, from: CLEAN, to: UNCOVERED, lanes: far, floor: COST.detached, stride: detached },

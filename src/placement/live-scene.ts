@@ -33,7 +33,7 @@ export class LiveScene {
     drawing.routes.forEach((route, i) => {
       this.#enter({ given: copyOf(scene.edges[i], route.edge), route, obstacles: [] });
     });
-    for (const obstacle of drawing.obstacles.all()) {
+    for (const obstacle of drawing.obstacles.tree.all()) {
       if (obstacle.kind !== 'obstacle')
         (obstacle.route ? this.edges : this.nodes).get(obstacle.id)?.obstacles.push(obstacle);
     }
@@ -107,12 +107,13 @@ export class LiveScene {
   }
 
   #replace(old: Obstacle[], fresh: Obstacle[]): void {
+    this.drawing.obstacles.forget();
     for (const obstacle of old) {
-      this.drawing.obstacles.remove(obstacle);
+      this.drawing.obstacles.tree.remove(obstacle);
       if (!this.added.delete(obstacle)) this.removed.push(obstacle);
     }
     for (const obstacle of fresh) {
-      this.drawing.obstacles.insert(obstacle);
+      this.drawing.obstacles.tree.insert(obstacle);
       this.added.add(obstacle);
     }
   }

@@ -2,12 +2,14 @@ import { Box } from '../geometry/box';
 import { extentsMeet } from '../geometry/extent';
 import { overlapsBox, overlapsEllipse, overlapsPolygon } from '../geometry/overlap';
 import { Path, type PathSegment } from '../geometry/path';
-import { outlineOf } from '../geometry/shapes';
+import { outlineOf, type Segment } from '../geometry/shapes';
 import type { Extent, Point } from '../geometry/types';
 import type { ResolvedNode, ResolvedObstacle } from '../scene/resolved';
-import type { Line } from './obstacle-index';
 import type { Route } from './route';
-import { ARROW_LENGTH } from './rules';
+import { ARROW_LENGTH, hasArrowhead } from './rules';
+
+/** A segment of an edge or a border, or the axis of an arrowhead. */
+export type Line = Segment & { owner: Obstacle; isArrowhead: boolean };
 
 /** Something that stands still while labels are placed: a filled area, or a short run of an edge or a group's border. */
 export class Obstacle implements Extent {
@@ -15,11 +17,9 @@ export class Obstacle implements Extent {
   minY = Infinity;
   maxX = -Infinity;
   maxY = -Infinity;
-  /** Of a run. The segments of an arrowhead are its axis. */
+  /** Of a run. `lines` are its segments and arrowheads, made when they are first needed. */
   segments: PathSegment[] | undefined;
-  arrowheads: PathSegment[] | undefined;
   route: Route | undefined;
-  /** Both of those, made when the index first needs them. */
   lines: Line[] | undefined;
   /** Of an area. */
   area: ResolvedNode | ResolvedObstacle | undefined;
@@ -56,20 +56,28 @@ export function obstacleOfArea(kind: 'node' | 'obstacle', area: ResolvedNode | R
 }
 
 export function obstaclesOfRoute(route: Route): Obstacle[] {
-  const { path, edge } = route;
-  const runs = runsOf('edge', edge.id, path);
+  const runs = runsOf('edge', route.edge.id, route.path);
   for (const run of runs) run.route = route;
-  const addArrowhead = (run: Obstacle, tip: number, base: number): void => {
-    const [axis] = new Path([path.pointAt(base), path.pointAt(tip)]).segments;
-    run.arrowheads = [...(run.arrowheads ?? []), axis];
-    run.include(axis.x1, axis.y1);
+  return runs;
+}
+
+export function linesOf(owner: Obstacle): Line[] {
+  if (owner.lines) return owner.lines;
+  const { segments = [], route } = owner;
+  const lines = segments.map(({ x1, y1, x2, y2 }): Line => ({ x1, y1, x2, y2, owner, isArrowhead: false }));
+  owner.lines = lines;
+  if (!route) return lines;
+  const { path, edge } = route;
+  const addArrowhead = (tip: number, base: number): void => {
+    const [a, b] = [path.pointAt(base), path.pointAt(tip)];
+    lines.push({ x1: a.x, y1: a.y, x2: b.x, y2: b.y, owner, isArrowhead: true });
   };
   const length = Math.min(ARROW_LENGTH, path.length);
-  if (edge.arrows === 'source' || edge.arrows === 'both') addArrowhead(runs[0], 0, length);
-  if (edge.arrows === 'target' || edge.arrows === 'both') {
-    addArrowhead(runs[runs.length - 1], path.length, path.length - length);
+  if (hasArrowhead(edge, 'source') && segments[0] === path.segments[0]) addArrowhead(0, length);
+  if (hasArrowhead(edge, 'target') && segments.at(-1) === path.segments.at(-1)) {
+    addArrowhead(path.length, path.length - length);
   }
-  return runs;
+  return lines;
 }
 
 /** Short segments share an entry of the index, up to this length in pixels, so that curves do not swell it. */

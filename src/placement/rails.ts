@@ -44,7 +44,7 @@ export class Rails {
   strikeRect(sets: StationSets, box: Box, x: number, y: number, halfWidth: number, halfHeight: number): void {
     this.#setBand(0, x, y, 1, 0, box.halfWidth + halfWidth - TOLERANCE, 0);
     this.#setBand(4, x, y, 0, 1, box.halfHeight + halfHeight - TOLERANCE, 0);
-    this.#setBand(8, x, y, this.ux, this.uy, Infinity, 0);
+    this.#setBand(8, x, y, this.ux, this.uy, 1e9, 0);
     this.#strike(sets);
   }
 
@@ -87,8 +87,9 @@ export class Rails {
       for (let at = 0; at < 12; at += 4) {
         const half = bands[at] + gap * bands[at + 1];
         const centre = bands[at + 2] + offset * bands[at + 3];
-        if (centre - half > from) from = centre - half;
-        if (centre + half < to) to = centre + half;
+        // The greater and the lesser, without a branch.
+        from = (from + centre - half + Math.abs(from - centre + half)) / 2;
+        to = (to + centre + half - Math.abs(to - centre - half)) / 2;
       }
       if (from > to) continue;
       const first = Math.ceil(from) | 0;

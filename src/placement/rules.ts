@@ -3,7 +3,7 @@ import type { Box } from '../geometry/box';
 import { distanceToPoint } from '../geometry/distance';
 import type { Path } from '../geometry/path';
 import type { Rect } from '../geometry/types';
-import type { Near } from '../scene/types';
+import type { Arrows, Near } from '../scene/types';
 
 /** A label's box shrinks by this much on each side before it is tested for overlap. */
 export const TOLERANCE = 0.5;
@@ -38,4 +38,8 @@ export function isAstray(box: Box, path: Path, near: Near, along: number): boole
 /** How far the box reaches past `bounds`, beyond the tolerance. Not positive for a box within them. */
 export function overhang(box: Box, { x, y, width, height }: Rect): number {
   return Math.max(x - box.minX, y - box.minY, box.maxX - x - width, box.maxY - y - height) - TOLERANCE;
+}
+
+export function hasArrowhead({ arrows }: { arrows: Arrows }, end: 'source' | 'target'): boolean {
+  return arrows === 'both' || arrows === end;
 }

@@ -42,6 +42,7 @@ export class Solver {
       if (!isAlone) this.#wakeOthers(batch, waiting);
       for (const { label, from } of journal.splice(0)) if (!before.has(label)) before.set(label, from);
       this.#scanner.forget();
+      if (batches.length > 1) this.drawing.obstacles.forget();
     };
     batches.forEach((batch, i) => {
       this.#place(batch, batch.length / restless.length);
@@ -64,7 +65,7 @@ export class Solver {
   /** Adds to `woken` the labels that could be put where `box` is: those whose edge passes near enough. */
   wakeAround(box: Box, woken: Set<Label>): void {
     const { obstacles, mostDiagonal, mostMargin } = this.drawing;
-    for (const { route, segments } of obstacles.search(growExtent(box, mostDiagonal + 2 * mostMargin))) {
+    for (const { route, segments } of obstacles.tree.search(growExtent(box, mostDiagonal + 2 * mostMargin))) {
       for (const label of route?.labels ?? []) {
         if (label.locked || woken.has(label)) continue;
         const reach = label.forms[0].width + label.forms[0].height + 2 * mostMargin;
@@ -134,7 +135,9 @@ export class Solver {
   }
 
   #mightRelax(label: Label): boolean {
-    const { weights } = label.wishes;
+    const { priority, weights } = label.wishes;
+    // A label whose scans have met no clean candidate has no flawless one.
+    if (label.tiers && label.least >= COST.crossed * priority) return false;
     return !label.locked && !!label.position && this.#regretOf(label) > 0.9 * COST.movement * weights.movement;
   }
 
