@@ -21,17 +21,9 @@ export class Chains {
     readonly scanner: Scanner,
   ) {}
 
-  /** Gives a label that is out of the drawing its best place, and moves no other. */
-  insert(label: Label): void {
-    if (this.#insert(label, Infinity, 0, 'any') < Infinity) return;
-    // Every candidate is shunned.
-    label.shunned = undefined;
-    this.#insert(label, Infinity, 0, 'any');
-  }
-
-  /** The same, but only if the place costs less than `allowance`. */
-  tryInsert(label: Label, allowance: number): boolean {
-    return this.#insert(label, allowance, 0, 'any') < Infinity;
+  /** Gives a label that is out of the drawing its best place, if that costs under `allowance`. It moves no other. */
+  insert(label: Label, allowance: number, standard: Standard): boolean {
+    return this.#insert(label, allowance, 0, standard) < Infinity;
   }
 
   /** Returns whether a chain of at most `depth` ejections, which starts with `label`, saved something. */
@@ -47,7 +39,7 @@ export class Chains {
   reorder(labels: Label[], depth: number): boolean {
     const mark = this.journal.length;
     const before = labels.reduce((sum, label) => sum + this.#lift(label), 0);
-    const after = this.#insertAll(labels, before + LEAST_GAIN, depth);
+    const after = this.#insertAll(labels, before + LEAST_GAIN, depth, 'any');
     if (after === Infinity) this.#undo(mark);
     return after < before - LEAST_GAIN;
   }
@@ -61,7 +53,7 @@ export class Chains {
       const promise = ({ cost, second }: Ejection): number => (second ? cost + SECOND_EJECTION : cost);
       const hopeful = ejections.filter(({ cost }) => cost < bound - 1).sort((a, b) => promise(a) - promise(b));
       for (const ejection of hopeful.slice(0, this.drawing.plan.breadth)) {
-        const cost = this.#eject(label, ejection, bound, depth);
+        const cost = this.#eject(label, ejection, bound, depth, standard);
         if (cost < Infinity) return cost;
       }
     }
@@ -70,26 +62,32 @@ export class Chains {
     return direct.cost;
   }
 
-  #eject(label: Label, { position, cost, first, second }: Ejection, bound: number, depth: number): number {
+  #eject(
+    label: Label,
+    { position, cost, first, second }: Ejection,
+    bound: number,
+    depth: number,
+    standard: Standard,
+  ): number {
     const mark = this.journal.length;
     const victims = second ? [first, second] : [first];
     const spent = victims.reduce((sum, victim) => sum - this.#lift(victim), cost);
     this.#put(label, position);
     label.inChain = true;
-    const rest = this.#insertAll(victims, bound - spent, second ? Math.max(depth - 2, 0) : depth - 1);
+    const rest = this.#insertAll(victims, bound - spent, second ? Math.max(depth - 2, 0) : depth - 1, standard);
     label.inChain = false;
     if (rest === Infinity) this.#undo(mark);
     return spent + rest;
   }
 
   /** Like `#insert`, but after a failure the caller must undo. */
-  #insertAll(labels: Label[], allowance: number, depth: number): number {
+  #insertAll(labels: Label[], allowance: number, depth: number, standard: Standard): number {
     const leastOf = (label: Label): number => (label.tiers ? Math.min(label.least, label.home?.cost ?? Infinity) : 0);
     let spent = 0;
     for (let i = 0; i < labels.length && spent < Infinity; i++) {
       let reserved = 0;
       for (let later = i + 1; later < labels.length; later++) reserved += leastOf(labels[later]);
-      spent += this.#insert(labels[i], allowance - spent - reserved, depth, 'any');
+      spent += this.#insert(labels[i], allowance - spent - reserved, depth, standard);
     }
     return spent;
   }

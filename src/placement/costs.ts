@@ -26,8 +26,8 @@ export const COST = {
 
   // Blemishes.
   /** For less air than the clearance, and for less than three quarters of it. */
-  tight: 3,
-  cramped: 26,
+  tight: 1.5,
+  cramped: 22,
   /** For another edge that is just as near as the label's own. It falls off over `RIVAL_RANGE`. */
   rival: 7,
   arrowhead: 32,
@@ -51,6 +51,9 @@ export const COST = {
   /** For breaking a rule. It is finite so that a label still gets a place where no position obeys. */
   forbidden: 1e9,
 } as const;
+
+/** The share of its cost that is left of an overlap with a label that cannot be read anyway. */
+export const ALREADY_UNREADABLE = 0.1;
 
 export const FURTHER_DEFECT = 0.06;
 

@@ -59,6 +59,8 @@ export class Label {
   /** The candidates found so far, and the lowest cost among them. Both are dropped after each batch of work. */
   tiers: (Tier | undefined)[] | undefined;
   least = Infinity;
+  /** In this batch of work, the label has been given up as unreadable. */
+  sacrificed = false;
   /** The ejection chain now being built has placed the label. */
   inChain = false;
   /** The last search of the grid that met the label. */

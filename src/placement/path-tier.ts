@@ -5,7 +5,7 @@ import { COST } from './costs';
 import type { Drawing } from './drawing';
 import type { Form, Label, Position } from './label';
 import type { Lane, LaneClass } from './lanes';
-import { bitsBetween, MOST_STATIONS, Rails, type StationSets } from './rails';
+import { bitsBelow, MOST_LANES, MOST_STATIONS, Rails, type StationSets } from './rails';
 import { TOLERANCE } from './rules';
 import { Tier } from './tier';
 import { alongCost, distanceCost, sideCost } from './wish-cost';
@@ -16,7 +16,7 @@ const rails = /* @__PURE__ */ new Rails();
 const shape = /* @__PURE__ */ new Box();
 /** The candidates that this walk has not skipped, and the least that each lane costs. */
 const walk: StationSets = [];
-const laneCosts = /* @__PURE__ */ new Float64Array(32);
+const laneCosts = /* @__PURE__ */ new Float64Array(MOST_LANES);
 
 /** A key is a ring, which is the number of steps from the wanted place, and an index into `StationSets`. */
 const INDEX_BITS = 6;
@@ -32,8 +32,7 @@ export class PathTier extends Tier {
   /** Pixels between stations. */
   readonly #step: number = Number.NaN;
   readonly #onRails: boolean;
-  /** The floor of the ring that the walk is in, and the station that `station` is set to. */
-  #ringFloor = Number.NaN;
+  /** The steps from the wanted place that `station` is set to. */
   #stationAt = 0;
 
   constructor(
@@ -57,7 +56,7 @@ export class PathTier extends Tier {
     let pattern = 1;
     for (let ring = stride; ring <= MOST_STATIONS; ring += stride) pattern |= 1 << ring;
     const within = (pixels: number): number =>
-      pattern & bitsBetween(0, Math.min(Math.floor((pixels + overshoot) / this.#step + 1e-9), MOST_STATIONS));
+      pattern & bitsBelow(1 + Math.min(Math.floor((pixels + overshoot) / this.#step + 1e-9), MOST_STATIONS));
     const ahead = within(length - wanted);
     const behind = within(wanted) & ~1;
     for (let i = 0; i < lanes.length; i++) this.#sets.push(ahead, behind);
@@ -73,44 +72,40 @@ export class PathTier extends Tier {
     rails.ux = station.ux;
     rails.uy = station.uy;
     rails.step = this.#step;
-    rails.reach = shape.reach(-station.uy, station.ux);
-    rails.lanes = laneClass.lanes;
+    rails.setLanes(laneClass.lanes, shape.reach(-station.uy, station.ux));
     for (let i = 0; i < laneClass.lanes.length; i++) {
       const { sign, pixels } = laneClass.lanes[i];
       const away = Math.abs(sign === 0 ? pixels : pixels - wishes.distance);
       laneCosts[i] = (sideCost(wishes, sign === 0) + distanceCost(wishes, away)) * wishes.priority;
       // Further off centre than its own reach, the label would not be on the edge.
       const isOff = sign === 0 && away > (this.#onRails ? rails.reach : Math.max(shape.halfWidth, shape.halfHeight));
-      walk[2 * i] = isOff ? 0 : this.#sets[2 * i];
-      walk[2 * i + 1] = isOff ? 0 : this.#sets[2 * i + 1];
+      if (isOff) this.#sets.fill(0, 2 * i, 2 * i + 2);
+      walk[2 * i] = this.#sets[2 * i];
+      walk[2 * i + 1] = this.#sets[2 * i + 1];
     }
-    this.key = -1;
-    this.#ringFloor = (laneClass.floor + this.surcharge) * wishes.priority;
   }
 
   next(limit: number, box: Box): boolean {
-    const { label, laneClass } = this;
+    const { label } = this;
     const sets = this.#sets;
-    let ring = (this.key + 1) >> INDEX_BITS;
-    let index = (this.key + 1) & INDEX_MASK;
-    while (this.#ringFloor < limit) {
-      for (; index < sets.length; index++) {
-        if (!(((walk[index] & sets[index]) >> ring) & 1)) continue;
-        this.bound = this.#ringFloor + laneCosts[index >> 1];
-        if (this.bound >= limit) continue;
-        if (!this.recall((ring << INDEX_BITS) | index, box)) this.#locate(box);
-        if (this.bound < limit) return true;
-      }
-      let further = 0;
-      for (let i = 0; i < sets.length; i++) further |= walk[i] & sets[i];
-      further >>= ring + 1;
-      if (further === 0) return false;
-      ring += 32 - Math.clz32(further & -further);
-      index = 0;
-      this.#ringFloor =
-        (laneClass.floor + this.surcharge + alongCost(label, ring * this.#step)) * label.wishes.priority;
+    for (;;) {
+      let left = 0;
+      for (let i = 0; i < sets.length; i++) left |= walk[i] & sets[i];
+      if (left === 0) return false;
+      const bit = left & -left;
+      const ring = 31 - Math.clz32(bit);
+      const floor =
+        (this.laneClass.floor + this.surcharge + alongCost(label, ring * this.#step)) * label.wishes.priority;
+      if (floor >= limit) return false;
+      let index = 0;
+      while ((walk[index] & sets[index] & bit) === 0) index++;
+      this.bound = floor + laneCosts[index >> 1];
+      // The rest of a lane that is too dear here is dearer still.
+      walk[index] = this.bound < limit ? walk[index] ^ bit : 0;
+      if (this.bound >= limit) continue;
+      if (!this.recall((ring << INDEX_BITS) | index, box)) this.#locate(box);
+      if (this.bound < limit) return true;
     }
-    return false;
   }
 
   override skipOverlapping(first: Extent, second: Extent): void {
@@ -168,7 +163,7 @@ export class PathTier extends Tier {
     const steps = this.#station();
     if (this.#onRails) {
       const along = steps * this.#step;
-      const offset = rails.offsetOf(this.#lane());
+      const offset = rails.offsets[(this.key & INDEX_MASK) >> 1];
       const { x, y, ux, uy } = rails;
       box.set(
         x + along * ux - offset * uy,

@@ -7,6 +7,8 @@ import { TOLERANCE } from './rules';
 /** The most stations each way from the wanted place. With that place itself they fit the bits of a small integer. */
 export const MOST_STATIONS = 29;
 
+export const MOST_LANES = 32;
+
 /**
  * For each lane, two sets of stations as bits: those ahead of the wanted place at index `2 * lane`, and those behind it
  * at the next. Bit k is the station k steps away.
@@ -33,19 +35,26 @@ export class Rails {
   step = Number.NaN;
   /** How far the label extends across the edge. */
   reach = Number.NaN;
-  lanes: Lane[] = [];
+  /** For each lane: how far to the right of the edge the label's centre is, and the gap between the two. */
+  readonly offsets = new Float64Array(MOST_LANES);
+  readonly #gaps = new Float64Array(MOST_LANES);
+  #count = 0;
 
-  /** How far to the right of the edge a label in this lane has its centre. */
-  offsetOf({ sign, pixels }: Lane): number {
-    return sign * this.reach + (sign || 1) * pixels;
+  setLanes(lanes: Lane[], reach: number): void {
+    this.reach = reach;
+    this.#count = lanes.length;
+    for (let i = 0; i < lanes.length; i++) {
+      const { sign, pixels } = lanes[i];
+      this.offsets[i] = sign === 0 ? pixels : sign * (reach + pixels);
+      this.#gaps[i] = sign === 0 ? 0 : pixels;
+    }
   }
 
   /** Strikes out where the upright `box` overlaps the rectangle with this centre and these half sizes. */
   strikeRect(sets: StationSets, box: Box, x: number, y: number, halfWidth: number, halfHeight: number): void {
     this.#setBand(0, x, y, 1, 0, box.halfWidth + halfWidth - TOLERANCE, 0);
     this.#setBand(4, x, y, 0, 1, box.halfHeight + halfHeight - TOLERANCE, 0);
-    this.#setBand(8, x, y, this.ux, this.uy, 1e9, 0);
-    this.#strike(sets);
+    this.#strike(sets, 2);
   }
 
   /** Strikes out where the line crosses `box`, and with `orNearer` where it is nearer than the label's own edge. */
@@ -63,7 +72,7 @@ export class Rails {
     this.#setBand(0, x, y, cos, sin, box.halfWidth + Math.abs(dx * cos + dy * sin) - TOLERANCE, growth);
     this.#setBand(4, x, y, -sin, cos, box.halfHeight + Math.abs(dy * cos - dx * sin) - TOLERANCE, growth);
     this.#setBand(8, x, y, nx, ny, box.reach(nx, ny) - Math.SQRT2 * TOLERANCE, orNearer ? 1 : 0);
-    this.#strike(sets);
+    this.#strike(sets, 3);
   }
 
   /** The centres that are within `half` of (x, y) along the unit vector (mx, my). */
@@ -76,31 +85,32 @@ export class Rails {
     bands[at + 3] = (this.uy * mx - this.ux * my) * perPixel;
   }
 
-  #strike(sets: StationSets): void {
-    const { lanes } = this;
-    for (let i = 0; i < lanes.length; i++) {
-      if ((sets[2 * i] | sets[2 * i + 1]) === 0) continue;
-      const offset = this.offsetOf(lanes[i]);
-      const gap = lanes[i].sign === 0 ? 0 : lanes[i].pixels;
-      let from = -MOST_STATIONS;
-      let to = MOST_STATIONS;
-      for (let at = 0; at < 12; at += 4) {
+  /** It has no branch that depends on a lane, as none could be predicted. */
+  #strike(sets: StationSets, bandCount: number): void {
+    for (let i = 0; i < this.#count; i++) {
+      const offset = this.offsets[i];
+      const gap = this.#gaps[i];
+      let from = -MOST_STATIONS - 0.5;
+      let to = MOST_STATIONS + 0.5;
+      for (let at = 0; at < 4 * bandCount; at += 4) {
         const half = bands[at] + gap * bands[at + 1];
         const centre = bands[at + 2] + offset * bands[at + 3];
-        // The greater and the lesser, without a branch.
-        from = (from + centre - half + Math.abs(from - centre + half)) / 2;
-        to = (to + centre + half - Math.abs(to - centre - half)) / 2;
+        from = greater(from, centre - half);
+        to = lesser(to, centre + half);
       }
-      if (from > to) continue;
-      const first = Math.ceil(from) | 0;
-      const last = Math.floor(to) | 0;
-      if (last >= 0) sets[2 * i] &= ~bitsBetween(Math.max(first, 0), last);
-      if (first < 0) sets[2 * i + 1] &= ~bitsBetween(Math.max(-last, 0), -first);
+      // Shifted to be positive, so that dropping the fraction rounds inwards.
+      const first = 32 - ((32 - lesser(from, MOST_STATIONS + 0.5)) | 0);
+      const last = ((32 + greater(to, -MOST_STATIONS - 0.5)) | 0) - 32;
+      sets[2 * i] &= ~(bitsBelow(last + 1) & ~bitsBelow(first));
+      sets[2 * i + 1] &= ~(bitsBelow(1 - first) & ~bitsBelow(-last));
     }
   }
 }
 
-/** The bits from `first` to `last`, which may be `first - 1` for none. */
-export function bitsBetween(first: number, last: number): number {
-  return (2 << last) - (1 << first);
+const greater = (a: number, b: number): number => (a + b + Math.abs(a - b)) / 2;
+const lesser = (a: number, b: number): number => (a + b - Math.abs(a - b)) / 2;
+
+/** The lowest `count` bits, for a count of at most 30. A negative count gives none. */
+export function bitsBelow(count: number): number {
+  return (1 << (count & ~(count >> 31))) - 1;
 }

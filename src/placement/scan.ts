@@ -1,7 +1,7 @@
 import { Box } from '../geometry/box';
 import { norm } from '../geometry/scalar';
 import { countTiers, hiddenPosition, tierAt } from './candidates';
-import { COST } from './costs';
+import { ALREADY_UNREADABLE, COST } from './costs';
 import type { Drawing } from './drawing';
 import { BLEMISHED, DEFECTIVE, isVisible, type Label, type Position, setBox } from './label';
 import { CLEAN, UNCOVERED } from './lanes';
@@ -14,8 +14,11 @@ export type Move = { position: Position; cost: number };
 /** A move that has that cost once one or two labels are out of the way. */
 export type Ejection = Move & { first: Label; second: Label | undefined };
 
-/** Which candidates a scan may choose: any, or only those with nothing at all against them. */
-export type Standard = 'any' | 'flawless';
+/**
+ * Which candidates a scan looks at: all; those that can be read; those with nothing at all against them; or, when
+ * an earlier scan has found no better one, only the unclean or the unreadable ones.
+ */
+export type Standard = 'any' | 'readable' | 'flawless' | 'unclean' | 'unreadable';
 
 /** Pairs that cost less are put up with, rather than resolved by an ejection. */
 const WORTH_EJECTING = 2 * COST.cramped - 1;
@@ -51,16 +54,22 @@ export class Scanner {
    */
   scan(label: Label, bound: number, standard: Standard, ejections?: Ejection[]): Move | undefined {
     const { toll, wishes } = label;
-    const ceiling = standard === 'flawless' ? COST.grazed * wishes.priority : Infinity;
-    const home = standard === 'any' ? this.#homeMove(label, bound) : undefined;
+    const ceiling =
+      standard === 'flawless'
+        ? COST.grazed * wishes.priority
+        : standard === 'readable'
+          ? UNCOVERED * wishes.priority
+          : Infinity;
+    const home = standard === 'any' || standard === 'readable' ? this.#homeMove(label, bound) : undefined;
     this.#least = Math.min((home?.cost ?? bound) - toll, ceiling);
+    const passed = standard === 'unclean' ? CLEAN : standard === 'unreadable' ? UNCOVERED : 0;
     this.#best = undefined;
     this.tests += TESTS_PER_SCAN;
     if (!label.tiers) this.#opened.push(label);
     label.tiers ??= [];
     for (let i = 0, count = countTiers(label); i < count; i++) {
       const tier = tierAt(this.drawing, label, i, this.#least);
-      if (tier) this.#walk(tier, standard, ejections);
+      if (tier && tier.range.to > passed) this.#walk(tier, standard, ejections);
     }
     const hiding = COST.hidden * wishes.priority;
     if (wishes.hide && hiding < this.#least) return { position: hiddenPosition(label), cost: hiding + toll };
@@ -84,6 +93,7 @@ export class Scanner {
     for (const label of this.#opened.splice(0)) {
       label.tiers = undefined;
       label.least = Infinity;
+      label.sacrificed = false;
     }
   }
 
@@ -113,7 +123,8 @@ export class Scanner {
       if (ratesFirst && !position) continue;
       const price = position?.cost ?? tier.bound;
       const room = Math.min(this.#least - price, mostCrowding);
-      const crowding = room > 0 ? this.#crowding(tier, box, room, ejections !== undefined) : Infinity;
+      const crowding =
+        room > 0 ? this.#crowding(tier, box, room, ejections !== undefined, standard === 'unreadable') : Infinity;
       if (crowding < Infinity) position ??= tier.rate(box);
       if (position || crowding === Infinity) label.least = Math.min(label.least, position?.cost ?? price);
       if (position) patience--;
@@ -139,11 +150,11 @@ export class Scanner {
   }
 
   /** The cost of the other labels round `box`, or Infinity once what no ejection would remove reaches `room`. */
-  #crowding(tier: Tier, box: Box, room: number, mayEject: boolean): number {
+  #crowding(tier: Tier, box: Box, room: number, mayEject: boolean, mayPile: boolean): number {
     const { grid } = this.drawing;
     const { label } = tier;
     // One overlap usually settles it.
-    if (!mayEject && grid.select(box, -1, 1) > 0 && blocks(label, grid.selected[0], room)) {
+    if (!mayEject && !mayPile && grid.select(box, -1, 1) > 0 && blocks(label, grid.selected[0], room)) {
       const blocker = grid.selected[0].box;
       if (labelsOverlap(box, blocker)) {
         tier.skipOverlapping(blocker, blocker);
@@ -156,7 +167,7 @@ export class Scanner {
     let second: Label | undefined;
     for (let i = grid.select(box, this.#airOf(label), MOST_NEIGHBOURS) - 1; i >= 0 && remaining < room; i--) {
       const other = grid.selected[i];
-      const cost = pairCost(label, box, false, other);
+      const cost = pairCost(label, box, false, other) * (mayPile && other.sacrificed ? ALREADY_UNREADABLE : 1);
       total += cost;
       if (!mayEject || cost < WORTH_EJECTING || other.locked || other.inChain || second) remaining += cost;
       else if (first) second = other;

@@ -77,16 +77,7 @@ export class Solver {
   /** `share` is the batch's part of the scene's budget. */
   #place(batch: Label[], share: number): void {
     const { depth, regret, testsPerLabel, testsPerScene } = this.drawing.plan;
-    // Labels on short edges have the least choice, so they choose first.
-    const byNeed = (a: Label, b: Label): number =>
-      b.wishes.priority - a.wishes.priority || a.route.path.length - b.route.path.length;
-    // Those that can be clean go before those that cannot, which would only take their places.
-    const unclean: Label[] = [];
-    for (const label of [...batch].sort(byNeed)) {
-      if (label.position) this.#chains.improve(label, 0);
-      else if (!this.#chains.tryInsert(label, COST.crossed * label.wishes.priority)) unclean.push(label);
-    }
-    for (const label of unclean) this.#chains.insert(label);
+    this.#placeGreedily(batch);
     const lastTest = this.#scanner.tests + testsPerLabel * batch.length + testsPerScene * share;
     const tryAll = (least: number, attempt: (label: Label) => boolean): boolean => {
       let improved = false;
@@ -97,11 +88,39 @@ export class Solver {
       }
       return improved;
     };
-    for (let deep = 1; deep <= depth; deep++) tryAll(regret, (label) => this.#chains.improve(label, deep));
+    for (let deep = 1; deep <= depth; deep++) tryAll(regret, (label) => this.#chains.improve(label, deep, 'readable'));
     for (let fruitless = 0; fruitless < this.drawing.plan.patience && this.#scanner.tests < lastTest; fruitless++) {
       if (tryAll(Math.max(regret, COST.cramped - 1), (label) => this.#reorderRound(label))) fruitless = -1;
     }
     tryAll(0.5, (label) => this.#chains.improve(label, 0));
+  }
+
+  /**
+   * Priority by priority: first the labels that can be clean, then those that can be read, and last those that cannot,
+   * which would only take the others' places. Labels on short edges have the least choice, so they choose first.
+   */
+  #placeGreedily(batch: Label[]): void {
+    const byNeed = [...batch].sort(
+      (a, b) => b.wishes.priority - a.wishes.priority || a.route.path.length - b.route.path.length,
+    );
+    let unclean: Label[] = [];
+    byNeed.forEach((label, i) => {
+      const { priority } = label.wishes;
+      if (label.position) this.#chains.improve(label, 0);
+      else if (!this.#chains.insert(label, COST.crossed * priority, 'any')) unclean.push(label);
+      if (byNeed[i + 1]?.wishes.priority === priority) return;
+      const unreadable = unclean.filter((other) => !this.#chains.insert(other, COST.hidden * priority, 'unclean'));
+      for (const other of unreadable) this.#sacrifice(other);
+      unclean = [];
+    });
+  }
+
+  /** Gives a label for which there is no room the place where it spoils the fewest others. */
+  #sacrifice(label: Label): void {
+    label.shunned = undefined;
+    this.#chains.insert(label, Infinity, 'unreadable');
+    if (isVisible(label.position))
+      for (const other of this.drawing.grid.search(label.box, -1, 16)) other.sacrificed = true;
   }
 
   /** Puts the label back first, and then some of its neighbours, in a seeded random order. */
