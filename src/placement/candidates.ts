@@ -31,7 +31,7 @@ export function tierAt(drawing: Drawing, label: Label, index: number, limit: num
   const classes = drawing.laneClasses(wishes, isOptionalTurn || wishes.rotate === 'always');
   const laneClass = classes[wishes.rotate === 'auto' ? variant >> 1 : variant];
   const surcharge = form.cost + (isOptionalTurn ? COST.turned : 0);
-  if ((laneClass.floor + surcharge) * wishes.priority >= limit) return undefined;
+  if ((laneClass.floor + surcharge) * wishes.priority >= limit || laneClass.lanes.length === 0) return undefined;
   tiers[index] ??= new PathTier(drawing, label, form, surcharge, laneClass);
   return tiers[index];
 }

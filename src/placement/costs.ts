@@ -28,8 +28,10 @@ export const COST = {
   /** For less air than the clearance, and for less than three quarters of it. */
   tight: 1.5,
   cramped: 22,
+  /** For a border within the clearance. */
+  nearBorder: 6,
   /** For another edge that is just as near as the label's own. It falls off over `RIVAL_RANGE`. */
-  rival: 7,
+  rival: 14,
   arrowhead: 32,
   /** For hiding all of the label's own edge. */
   hiddenEdge: 30,

@@ -4,6 +4,7 @@ import type { PlacedLine } from '../measure/types';
 import type { EdgeLabelModel } from '../models/types';
 import type { ResolvedLabel } from '../scene/resolved';
 import type { Lane } from './lanes';
+import type { Line } from './obstacles';
 import type { Route } from './route';
 import { ARROW_LENGTH, hasArrowhead } from './rules';
 import type { Tier } from './tier';
@@ -59,6 +60,8 @@ export class Label {
   /** The candidates found so far, and the lowest cost among them. Both are dropped after each batch of work. */
   tiers: (Tier | undefined)[] | undefined;
   least = Infinity;
+  /** Lines that have spoilt a clean candidate, for later tiers to strike out at once. Dropped with the tiers. */
+  culprits: Line[] | undefined;
   /** In this batch of work, the label has been given up as unreadable. */
   sacrificed = false;
   /** The ejection chain now being built has placed the label. */

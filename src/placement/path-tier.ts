@@ -4,7 +4,7 @@ import { Station } from '../models/path-station';
 import { COST } from './costs';
 import type { Drawing } from './drawing';
 import type { Form, Label, Position } from './label';
-import type { Lane, LaneClass } from './lanes';
+import { CLEAN, type Lane, type LaneClass } from './lanes';
 import { bitsBelow, MOST_LANES, MOST_STATIONS, Rails, type StationSets } from './rails';
 import { TOLERANCE } from './rules';
 import { Tier } from './tier';
@@ -14,6 +14,7 @@ import { alongCost, distanceCost, sideCost } from './wish-cost';
 const station = /* @__PURE__ */ new Station();
 const rails = /* @__PURE__ */ new Rails();
 const shape = /* @__PURE__ */ new Box();
+const blocked = /* @__PURE__ */ new Box();
 /** The candidates that this walk has not skipped, and the least that each lane costs. */
 const walk: StationSets = [];
 const laneCosts = /* @__PURE__ */ new Float64Array(MOST_LANES);
@@ -22,18 +23,25 @@ const laneCosts = /* @__PURE__ */ new Float64Array(MOST_LANES);
 const INDEX_BITS = 6;
 const INDEX_MASK = (1 << INDEX_BITS) - 1;
 
-/** Rectangles that lie inside an ellipse, as shares of its radii. */
-const INSIDE_ELLIPSE = [1, 0, 0.7, 0.7, 0, 1];
+/** Rectangles that lie inside an ellipse, as shares of its size. */
+const INSIDE_ELLIPSE = [
+  [1, 0],
+  [0.7, 0.7],
+  [0, 1],
+];
+const WHOLE = [[1, 1]];
 
 /** Candidates of the path model: a class of lanes, at stations that spread both ways from the wanted place. */
 export class PathTier extends Tier {
   /** The candidates that the rater has not ruled out. */
-  readonly #sets: StationSets = [];
+  readonly #sets: StationSets;
   /** Pixels between stations. */
   readonly #step: number = Number.NaN;
   readonly #onRails: boolean;
   /** The steps from the wanted place that `station` is set to. */
   #stationAt = 0;
+  /** How many of the label's culprits this tier has struck out. */
+  #struck = 0;
 
   constructor(
     drawing: Drawing,
@@ -53,13 +61,12 @@ export class PathTier extends Tier {
     const overshoot = (form.width + form.height) / 4;
     const span = end ? length / 3 : Math.max(wanted, length - wanted) + overshoot;
     this.#step = Math.max(span / stations, plan.spacing);
-    let pattern = 1;
-    for (let ring = stride; ring <= MOST_STATIONS; ring += stride) pattern |= 1 << ring;
-    const within = (pixels: number): number =>
-      pattern & bitsBelow(1 + Math.min(Math.floor((pixels + overshoot) / this.#step + 1e-9), MOST_STATIONS));
-    const ahead = within(length - wanted);
-    const behind = within(wanted) & ~1;
-    for (let i = 0; i < lanes.length; i++) this.#sets.push(ahead, behind);
+    let pattern = stride === 1 ? -1 : 1;
+    for (let ring = stride; ring > 1 && ring <= MOST_STATIONS; ring += stride) pattern |= 1 << ring;
+    const ahead = pattern & stationsWithin((length - wanted + overshoot) / this.#step);
+    const behind = pattern & stationsWithin((wanted + overshoot) / this.#step) & ~1;
+    this.#sets = new Array(2 * lanes.length);
+    for (let i = 0; i < this.#sets.length; i++) this.#sets[i] = i & 1 ? behind : ahead;
   }
 
   open(): void {
@@ -79,10 +86,11 @@ export class PathTier extends Tier {
       laneCosts[i] = (sideCost(wishes, sign === 0) + distanceCost(wishes, away)) * wishes.priority;
       // Further off centre than its own reach, the label would not be on the edge.
       const isOff = sign === 0 && away > (this.#onRails ? rails.reach : Math.max(shape.halfWidth, shape.halfHeight));
-      if (isOff) this.#sets.fill(0, 2 * i, 2 * i + 2);
+      if (isOff) this.#sets[2 * i] = this.#sets[2 * i + 1] = 0;
       walk[2 * i] = this.#sets[2 * i];
       walk[2 * i + 1] = this.#sets[2 * i + 1];
     }
+    if (this.range.to === CLEAN) this.#strikeCulprits();
   }
 
   next(limit: number, box: Box): boolean {
@@ -110,11 +118,12 @@ export class PathTier extends Tier {
 
   override skipOverlapping(first: Extent, second: Extent): void {
     if (!this.#onRails || shape.sin !== 0) return;
-    const minX = Math.max(first.minX, second.minX);
-    const minY = Math.max(first.minY, second.minY);
-    const halfWidth = (Math.min(first.maxX, second.maxX) - minX) / 2;
-    const halfHeight = (Math.min(first.maxY, second.maxY) - minY) / 2;
-    rails.strikeRect(walk, shape, minX + halfWidth, minY + halfHeight, halfWidth - TOLERANCE, halfHeight - TOLERANCE);
+    // Each of two labels has its own tolerance.
+    blocked.minX = Math.max(first.minX, second.minX) + TOLERANCE;
+    blocked.minY = Math.max(first.minY, second.minY) + TOLERANCE;
+    blocked.maxX = Math.min(first.maxX, second.maxX) - TOLERANCE;
+    blocked.maxY = Math.min(first.maxY, second.maxY) - TOLERANCE;
+    rails.strikeExtent(walk, shape, blocked);
   }
 
   positionAt({ cx, cy, angle }: Box): Position {
@@ -127,20 +136,30 @@ export class PathTier extends Tier {
   protected override discard(): void {
     const sets = this.#sets;
     sets[this.key & INDEX_MASK] &= ~(1 << (this.key >> INDEX_BITS));
-    if (!this.#onRails) return;
     const { line, area } = this.drawing.rater;
-    const { weights } = this.label.wishes;
     if (line) {
-      const isEdge = line.owner.route !== undefined;
-      if ((isEdge ? weights.edge : weights.border) * COST.crossed < this.range.to) return;
-      rails.strikeLine(sets, shape, line, isEdge && weights.ambiguity * COST.ambiguous >= this.range.to);
-    } else if (area && !area.polygon && shape.sin === 0) {
-      const rx = (area.maxX - area.minX) / 2;
-      const ry = (area.maxY - area.minY) / 2;
-      const shares = area.area?.shape === 'ellipse' ? INSIDE_ELLIPSE : [1, 1];
-      for (let i = 0; i < shares.length; i += 2) {
-        rails.strikeRect(sets, shape, area.minX + rx, area.minY + ry, shares[i] * rx, shares[i + 1] * ry);
+      this.label.culprits ??= [];
+      this.label.culprits.push(line);
+      this.#strikeCulprits();
+    } else if (this.#onRails && area && !area.polygon && shape.sin === 0) {
+      const { minX, minY, maxX, maxY } = area;
+      for (const [across, down] of area.area?.shape === 'ellipse' ? INSIDE_ELLIPSE : WHOLE) {
+        blocked.set((minX + maxX) / 2, (minY + maxY) / 2, across * (maxX - minX), down * (maxY - minY), 0);
+        rails.strikeExtent(sets, shape, blocked);
       }
+    }
+  }
+
+  #strikeCulprits(): void {
+    const { culprits, wishes } = this.label;
+    if (!this.#onRails || !culprits) return;
+    const { edge, border, ambiguity } = wishes.weights;
+    const { to } = this.range;
+    for (; this.#struck < culprits.length; this.#struck++) {
+      const line = culprits[this.#struck];
+      const isEdge = line.owner.route !== undefined;
+      if ((isEdge ? edge : border) * COST.crossed < to) continue;
+      rails.strikeLine(this.#sets, shape, line, isEdge && ambiguity * COST.ambiguous >= to);
     }
   }
 
@@ -177,4 +196,8 @@ export class PathTier extends Tier {
     if (steps !== this.#stationAt) this.#moveTo(steps);
     box.copy(this.#lane().place(station));
   }
+}
+
+function stationsWithin(steps: number): number {
+  return bitsBelow(1 + Math.min(Math.floor(steps + 1e-9), MOST_STATIONS));
 }

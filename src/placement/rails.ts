@@ -1,6 +1,7 @@
 import type { Box } from '../geometry/box';
 import { norm } from '../geometry/scalar';
 import type { Segment } from '../geometry/shapes';
+import type { Extent } from '../geometry/types';
 import type { Lane } from './lanes';
 import { TOLERANCE } from './rules';
 
@@ -18,9 +19,21 @@ export type StationSets = number[];
 /** Keeps a strike inside the region that it stands for, whatever the rounding. In pixels. */
 const SAFETY = 1e-3;
 
-// A blocked region is where three bands overlap. In a lane `offset` pixels to the right, a band holds the stations
-// within `half + gap * growth` of `centre + offset * slope`. Each band has these four numbers, in this order.
-const bands = /* @__PURE__ */ new Float64Array(12);
+/**
+ * The centres that lie within `half + gap * growth` of a point, along the unit vector (mx, my). A blocked region is
+ * where two or three bands overlap. They are objects because a number passed to a function is allocated.
+ */
+class Band {
+  mx = Number.NaN;
+  my = Number.NaN;
+  half = Number.NaN;
+  growth = Number.NaN;
+  // The same in stations, for a lane `offset` pixels to the right: its middle is `centre + offset * slope`.
+  centre = Number.NaN;
+  slope = Number.NaN;
+}
+
+const bands = /* @__PURE__ */ [new Band(), new Band(), new Band()];
 
 /**
  * The lanes of a straight edge. They are parallel lines, so what blocks one candidate blocks a known stretch of each.
@@ -39,6 +52,8 @@ export class Rails {
   readonly offsets = new Float64Array(MOST_LANES);
   readonly #gaps = new Float64Array(MOST_LANES);
   #count = 0;
+  #blockerX = Number.NaN;
+  #blockerY = Number.NaN;
 
   setLanes(lanes: Lane[], reach: number): void {
     this.reach = reach;
@@ -50,53 +65,61 @@ export class Rails {
     }
   }
 
-  /** Strikes out where the upright `box` overlaps the rectangle with this centre and these half sizes. */
-  strikeRect(sets: StationSets, box: Box, x: number, y: number, halfWidth: number, halfHeight: number): void {
-    this.#setBand(0, x, y, 1, 0, box.halfWidth + halfWidth - TOLERANCE, 0);
-    this.#setBand(4, x, y, 0, 1, box.halfHeight + halfHeight - TOLERANCE, 0);
+  /** Strikes out where the upright `box` overlaps `area` by more than the tolerance. */
+  strikeExtent(sets: StationSets, box: Box, { minX, minY, maxX, maxY }: Extent): void {
+    const { 0: across, 1: down } = bands;
+    this.#blockerX = (minX + maxX) / 2;
+    this.#blockerY = (minY + maxY) / 2;
+    across.mx = down.my = 1;
+    across.my = down.mx = across.growth = down.growth = 0;
+    across.half = box.halfWidth + (maxX - minX) / 2 - TOLERANCE;
+    down.half = box.halfHeight + (maxY - minY) / 2 - TOLERANCE;
     this.#strike(sets, 2);
   }
 
   /** Strikes out where the line crosses `box`, and with `orNearer` where it is nearer than the label's own edge. */
   strikeLine(sets: StationSets, box: Box, { x1, y1, x2, y2 }: Segment, orNearer: boolean): void {
+    const { 0: across, 1: down, 2: normal } = bands;
     const { cos, sin } = box;
-    const x = (x1 + x2) / 2;
-    const y = (y1 + y2) / 2;
-    const dx = x2 - x;
-    const dy = y2 - y;
+    const dx = (x2 - x1) / 2;
+    const dy = (y2 - y1) / 2;
     const length = norm(dx, dy);
-    const nx = length > 0 ? -dy / length : 0;
-    const ny = length > 0 ? dx / length : 1;
+    this.#blockerX = x1 + dx;
+    this.#blockerY = y1 + dy;
+    across.mx = down.my = cos;
+    across.my = sin;
+    down.mx = -sin;
+    across.half = box.halfWidth + Math.abs(dx * cos + dy * sin) - TOLERANCE;
+    down.half = box.halfHeight + Math.abs(dy * cos - dx * sin) - TOLERANCE;
+    normal.mx = -dy / length;
+    normal.my = dx / length;
+    normal.half = box.reach(normal.mx, normal.my) - Math.SQRT2 * TOLERANCE;
+    normal.growth = orNearer ? 1 : 0;
     // Distance is round. A square of this share of it stays inside.
-    const growth = orNearer ? 0.7 : 0;
-    this.#setBand(0, x, y, cos, sin, box.halfWidth + Math.abs(dx * cos + dy * sin) - TOLERANCE, growth);
-    this.#setBand(4, x, y, -sin, cos, box.halfHeight + Math.abs(dy * cos - dx * sin) - TOLERANCE, growth);
-    this.#setBand(8, x, y, nx, ny, box.reach(nx, ny) - Math.SQRT2 * TOLERANCE, orNearer ? 1 : 0);
-    this.#strike(sets, 3);
-  }
-
-  /** The centres that are within `half` of (x, y) along the unit vector (mx, my). */
-  #setBand(at: number, x: number, y: number, mx: number, my: number, half: number, growth: number): void {
-    const speed = this.step * (this.ux * mx + this.uy * my);
-    const perPixel = Math.abs(speed) < 1e-9 ? 1e9 : 1 / speed;
-    bands[at] = (half - SAFETY) * Math.abs(perPixel);
-    bands[at + 1] = growth * Math.abs(perPixel);
-    bands[at + 2] = ((x - this.x) * mx + (y - this.y) * my) * perPixel;
-    bands[at + 3] = (this.uy * mx - this.ux * my) * perPixel;
+    across.growth = down.growth = 0.7 * normal.growth;
+    if (length > 0) this.#strike(sets, 3);
   }
 
   /** It has no branch that depends on a lane, as none could be predicted. */
   #strike(sets: StationSets, bandCount: number): void {
+    for (let b = 0; b < bandCount; b++) {
+      const band = bands[b];
+      const speed = this.step * (this.ux * band.mx + this.uy * band.my);
+      const perPixel = Math.abs(speed) < 1e-6 ? 1e6 : 1 / speed;
+      band.half = (band.half - SAFETY) * Math.abs(perPixel);
+      band.growth *= Math.abs(perPixel);
+      band.centre = ((this.#blockerX - this.x) * band.mx + (this.#blockerY - this.y) * band.my) * perPixel;
+      band.slope = (this.uy * band.mx - this.ux * band.my) * perPixel;
+    }
     for (let i = 0; i < this.#count; i++) {
       const offset = this.offsets[i];
       const gap = this.#gaps[i];
       let from = -MOST_STATIONS - 0.5;
       let to = MOST_STATIONS + 0.5;
-      for (let at = 0; at < 4 * bandCount; at += 4) {
-        const half = bands[at] + gap * bands[at + 1];
-        const centre = bands[at + 2] + offset * bands[at + 3];
-        from = greater(from, centre - half);
-        to = lesser(to, centre + half);
+      for (let b = 0; b < bandCount; b++) {
+        const { half, growth, centre, slope } = bands[b];
+        from = greater(from, centre + offset * slope - (half + gap * growth));
+        to = lesser(to, centre + offset * slope + (half + gap * growth));
       }
       // Shifted to be positive, so that dropping the fraction rounds inwards.
       const first = 32 - ((32 - lesser(from, MOST_STATIONS + 0.5)) | 0);
@@ -107,8 +130,13 @@ export class Rails {
   }
 }
 
-const greater = (a: number, b: number): number => (a + b + Math.abs(a - b)) / 2;
-const lesser = (a: number, b: number): number => (a + b - Math.abs(a - b)) / 2;
+function greater(a: number, b: number): number {
+  return (a + b + Math.abs(a - b)) / 2;
+}
+
+function lesser(a: number, b: number): number {
+  return (a + b - Math.abs(a - b)) / 2;
+}
 
 /** The lowest `count` bits, for a count of at most 30. A negative count gives none. */
 export function bitsBelow(count: number): number {

@@ -13,7 +13,7 @@ import { wishCost } from './wish-cost';
 import type { Wishes } from './wishes';
 
 /** Crossings past this many add nothing, which bounds the work in a hairball. */
-const MOST_CROSSINGS = 3;
+const MOST_CROSSINGS = 2;
 
 /** A label may hide this share of its edge for free, or a third as much of a loop. */
 const FREE_TO_HIDE = 0.45;
@@ -43,6 +43,7 @@ export class Rater {
   area: Obstacle | undefined;
   #worst = 0;
   #hidesArrowhead = false;
+  #nearBorder = false;
   #nearestRival: Line | undefined;
   #visit = 0;
 
@@ -69,6 +70,7 @@ export class Rater {
     if (outside > 0) this.#addDefect(CROSSED, weights.bounds * (COST.outside + 20 * outside));
     if (this.defects >= limit) return Infinity;
     if (this.#hidesArrowhead) blemishes += this.#blemish(weights.arrowhead * COST.arrowhead);
+    if (this.#nearBorder && weights.border > 0) blemishes += this.#blemish(weights.clearance * COST.nearBorder);
 
     const gap = gapTo(box, route.path);
     const rival = crossed ? Infinity : this.rivalGap(label, box, Math.min(gap, wishes.mostGap) + RIVAL_RANGE);
@@ -117,10 +119,10 @@ export class Rater {
   }
 
   /** Notes crossings and arrowheads in the selected cells. Returns whether another edge crosses the box. */
-  #addLines({ route, wishes: { weights } }: Label, box: Box, cells: number, limit: number): boolean {
+  #addLines({ route, wishes: { weights, clearance } }: Label, box: Box, cells: number, limit: number): boolean {
     let crossed = false;
     let count = 0;
-    this.#hidesArrowhead = false;
+    this.#hidesArrowhead = this.#nearBorder = false;
     for (let c = 0; c < cells; c++) {
       for (const line of this.obstacles.selected[c].lines) {
         if (line.isArrowhead) {
@@ -128,6 +130,7 @@ export class Rater {
           continue;
         }
         const { owner } = line;
+        if (!owner.route) this.#nearBorder ||= overlapsSegment(box, line, clearance - 0.01);
         if (!overlapsSegment(box, line, -TOLERANCE)) continue;
         if (owner.route === route || owner.visit === this.#visit) continue;
         owner.visit = this.#visit;

@@ -93,6 +93,7 @@ export class Scanner {
     for (const label of this.#opened.splice(0)) {
       label.tiers = undefined;
       label.least = Infinity;
+      label.culprits = undefined;
       label.sacrificed = false;
     }
   }
@@ -133,7 +134,8 @@ export class Scanner {
       if (position.cost + crowding < this.#least && crowding < mostCrowding) {
         this.#least = position.cost + crowding;
         this.#best = position;
-        patience = Math.min(patience, this.drawing.plan.persistence);
+        const isBlemished = ratesFirst && (position.flaws & BLEMISHED || crowding > 0);
+        patience = Math.min(patience, this.drawing.plan.persistence * (isBlemished ? 4 : 1));
       }
       if (ejections && position.cost + this.#remaining < this.#least) this.#note(ejections, label, position);
     }
