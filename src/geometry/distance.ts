@@ -1,6 +1,6 @@
 // Exact distances from a box to other shapes. Shapes that overlap are at distance 0.
 import type { Box } from './box';
-import { FLAT_ELLIPSE, overlapsBox, overlapsEllipse, overlapsPolygon, overlapsSegment } from './overlap';
+import { FLAT_ELLIPSE, overlapsBox, overlapsEllipse, overlapsPolygon } from './overlap';
 import { clamp, norm } from './scalar';
 import type { Segment } from './shapes';
 import type { Point, Rect } from './types';
@@ -12,8 +12,7 @@ export function distanceToPoint(box: Box, x: number, y: number): number {
   );
 }
 
-export function distanceToSegment(box: Box, segment: Segment): number {
-  const { x1, y1, x2, y2 } = segment;
+export function distanceToSegment(box: Box, { x1, y1, x2, y2 }: Segment): number {
   const ax = box.localX(x1, y1);
   const ay = box.localY(x1, y1);
   const dx = box.localX(x2, y2) - ax;
@@ -26,7 +25,10 @@ export function distanceToSegment(box: Box, segment: Segment): number {
   const along = (nearX - ax) * dx + (nearY - ay) * dy;
   const squaredLength = dx * dx + dy * dy;
   if (gap > 0 && along >= 0 && along <= squaredLength && squaredLength > 1e-12) return gap / Math.sqrt(squaredLength);
-  if (gap <= 0 && overlapsSegment(box, segment)) return 0;
+  // The line meets the box, and so does the segment unless it ends short. Rounding must not decide that for a graze.
+  const shortX = Math.abs(ax + dx / 2) - Math.abs(dx) / 2 - box.halfWidth;
+  const shortY = Math.abs(ay + dy / 2) - Math.abs(dy) / 2 - box.halfHeight;
+  if (gap <= 0 && shortX < 1e-10 && shortY < 1e-10) return 0;
   return Math.min(distanceToPoint(box, x1, y1), distanceToPoint(box, x2, y2));
 }
 

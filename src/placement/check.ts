@@ -1,7 +1,7 @@
 import { isObject, readObject, readOptions } from '../fields';
 import { distanceToPoint } from '../geometry/distance';
 import { growExtent } from '../geometry/extent';
-import { overlapsBox, overlapsSegment } from '../geometry/overlap';
+import { overlapsBox } from '../geometry/overlap';
 import type { ModelFactories } from '../models/types';
 import { type ReadLabel, readLayout } from '../scene/read-layout';
 import { readScene } from '../scene/read-scene';
@@ -15,7 +15,7 @@ import { COVERING, CROSSED, type Label } from './label';
 import { overlapsArea } from './obstacles';
 import { readFactories } from './options';
 import { gapTo } from './rating';
-import { hasArrowhead, isAstray, LEAST_AIR, MOST_OFF_CENTRE, TIP_REACH, TOLERANCE } from './rules';
+import { hasArrowhead, isAstray, isOnEdge, LEAST_AIR, MOST_OFF_CENTRE, TIP_REACH, TOLERANCE } from './rules';
 
 export type Defect = 'missing' | Collision['kind'] | 'detached' | 'ambiguous' | 'astray' | 'upsideDown';
 export type Blemish = 'grazed' | 'tip' | 'cramped';
@@ -115,7 +115,7 @@ function inspect(drawing: Drawing, label: Label): LabelReport {
   const collisions = collisionsOf(drawing, label);
   const gap = gapTo(box, path);
   const foot = path.nearestPoint(box.cx, box.cy);
-  const onEdge = path.segments.some((segment) => overlapsSegment(box, segment, -TOLERANCE));
+  const onEdge = gap === 0 && isOnEdge(box, path);
   const tip = edge.points[edge.points.length - 1];
 
   const defects: Defect[] = [...new Set(collisions.map(({ kind }) => kind))];

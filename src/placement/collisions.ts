@@ -1,4 +1,4 @@
-import { overlapsSegment } from '../geometry/overlap';
+import { overlapsSegment, SLIVER } from '../geometry/overlap';
 import type { Collision } from '../scene/types';
 import type { Drawing } from './drawing';
 import { COVERING, CROSSED, isVisible, type Label } from './label';
@@ -17,12 +17,12 @@ export function collisionsOf({ grid, obstacles, scene }: Drawing, label: Label):
   const { box, position, route } = label;
   const found: Collision[] = [];
   if (!isVisible(position)) return found;
-  for (let i = grid.select(box, 0, MOST_SEARCHED) - 1; i >= 0; i--) {
+  for (let i = grid.select(box, SLIVER, MOST_SEARCHED) - 1; i >= 0; i--) {
     const other = grid.selected[i];
     if (other !== label && labelsOverlap(box, other.box)) add(found, 'label', other.source.id);
   }
   if (!(position.flaws & (COVERING | CROSSED))) return found;
-  const cells = obstacles.selected.slice(0, obstacles.select(box, 0));
+  const cells = obstacles.selected.slice(0, obstacles.select(box, SLIVER));
   for (const kind of ['node', 'obstacle'] as const) {
     for (const { areas } of cells) {
       for (const area of areas)

@@ -53,6 +53,8 @@ export class Label {
   locked = false;
   /** A host placed the label, and it must not end up worse: it overlaps no label anew. */
   guarded = false;
+  /** The position that a host chose. While the label is there, it does not move of its own accord. */
+  kept: Position | undefined;
   /** The flaws of the positions that the label may not move to. */
   refused = 0;
   /** Places that the label has just left, and may not hop back to. */
@@ -62,7 +64,8 @@ export class Label {
   least = Infinity;
   /** Lines that have spoilt a clean candidate, for later tiers to strike out at once. Dropped with the tiers. */
   culprits: Line[] | undefined;
-  /** In this batch of work, the label has been given up as unreadable. */
+  /** In this batch of work, the label is known to have no clean candidate, and has been given up as unreadable. */
+  hopeless = false;
   sacrificed = false;
   /** The ejection chain now being built has placed the label. */
   inChain = false;

@@ -1,21 +1,19 @@
 import { readObject } from '../fields';
 import type { OrientedRect, Point } from '../geometry/types';
-import { carryOverParameter } from '../models/carry-over';
-import { EdgePathLabelModel } from '../models/path';
 import { readLabelBox } from '../scene/read-layout';
-import { readId, readPoint } from '../scene/read-values';
+import { readId, readPoint, readPoints } from '../scene/read-values';
 import type { PlacedLabel, PlacedLayout, Scene, SceneEdge, SceneLabel, SceneNode } from '../scene/types';
 import { dragEdge } from './drag-edge';
+import { followEdge } from './follow-edge';
 import { FULL } from './full-edition';
-import { type Anchor, isVisible, type Label, type Position } from './label';
+import type { Anchor, Label, Position } from './label';
 import { type LayoutChanges, LivePlacement } from './live-placement';
 import { type EdgeEntry, LiveScene, lookUp } from './live-scene';
-import { positionFor } from './model-tier';
 import type { PlaceOptions } from './options';
 import { anchorOf } from './path-position';
 import { layoutOf } from './results';
 import { solveScene } from './solve-scene';
-import { fixedPosition, formLike, positionAtBox, suits } from './start';
+import { positionAtBox } from './start';
 
 /**
  * A layout that follows edits to its scene. Make any number of edits, then call `update` for the labels that changed.
@@ -25,12 +23,14 @@ export class LiveLayout {
   readonly #scene: LiveScene;
   readonly #placement: LivePlacement;
   readonly #pins = new Map<string, Anchor>();
-  /** Changes that `getLayout` made and `update` has yet to report. */
-  readonly #unreported = { changed: new Map<string, PlacedLabel>(), removed: new Set<string>() };
+  /** The labels that the caller knows of, and what `update` has yet to report: a result, or nothing for a removal. */
+  readonly #reported: Set<string>;
+  readonly #unreported = new Map<string, PlacedLabel | undefined>();
 
   constructor(scene: Scene, options?: PlaceOptions) {
     this.#scene = new LiveScene(solveScene(scene, options, FULL), scene);
     this.#placement = new LivePlacement(this.#scene);
+    this.#reported = new Set(this.#scene.labels.keys());
   }
 
   /** Adds a node, or replaces the one with its id. Its edges keep their routes. */
@@ -44,6 +44,7 @@ export class LiveLayout {
     const from = lookUp(this.#scene.drawing.nodes, id, 'a node');
     const { x, y } = readPoint(to, 'to');
     const dragged = [...edges].map((edge) => dragEdge(this.#edge(edge), from.id, { x: x - from.x, y: y - from.y }));
+    for (const edge of dragged) readPoints(edge.points, 'the dragged edge');
     this.#scene.setNode({ ...given, x, y });
     for (const edge of dragged) this.setEdge(edge);
   }
@@ -59,7 +60,13 @@ export class LiveLayout {
   setEdge(edge: SceneEdge): void {
     const entry = this.#scene.prepareEdge(edge);
     const { labels } = entry.route;
-    const positions = labels.map((label) => this.#startOf(label));
+    const positions = labels.map((label) => {
+      const old = this.#scene.labels.get(label.source.id);
+      const pin = this.#pins.get(label.source.id);
+      const position = followEdge(label, old, pin);
+      if (!pin && old?.kept && old.kept === old.position) label.kept = position;
+      return position;
+    });
     const old = this.#scene.edges.get(entry.given.id)?.route.labels ?? [];
     for (const label of old) this.#placement.leave(label);
     this.#scene.setEdge(entry);
@@ -117,10 +124,13 @@ export class LiveLayout {
   /** Places the labels that the edits call for, and returns what differs since the last call. */
   update(): LayoutChanges {
     this.#catchUp();
-    const { changed, removed } = this.#unreported;
-    const changes = { changed: [...changed.values()], removed: [...removed] };
-    changed.clear();
-    removed.clear();
+    const changes: LayoutChanges = { changed: [], removed: [] };
+    for (const [id, label] of this.#unreported) {
+      if (label) changes.changed.push(label);
+      if (label) this.#reported.add(id);
+      else if (this.#reported.delete(id)) changes.removed.push(id);
+    }
+    this.#unreported.clear();
     return changes;
   }
 
@@ -144,35 +154,8 @@ export class LiveLayout {
 
   #catchUp(): void {
     const { changed, removed } = this.#placement.update();
-    for (const id of removed) {
-      this.#unreported.changed.delete(id);
-      this.#unreported.removed.add(id);
-    }
-    for (const label of changed) {
-      this.#unreported.removed.delete(label.id);
-      this.#unreported.changed.set(label.id, label);
-    }
-  }
-
-  /** Where a label of a replaced edge starts: at its pin or fixed parameter, or else following its earlier self. */
-  #startOf(label: Label): Position | undefined {
-    const old = this.#scene.labels.get(label.source.id);
-    const pin = this.#pins.get(label.source.id);
-    const form = formLike(label, old?.position?.form);
-    if (!pin && label.source.parameter !== undefined) return fixedPosition(label, form);
-    const earlier =
-      pin ?? (isVisible(old?.position) && wantsSamePlace(old, label) ? anchorOf(old, old.position) : undefined);
-    if (!old || !earlier) return undefined;
-    const { model, parameter } = earlier;
-    if (!suits(label, model) && (label.source.model || !pin)) {
-      return pin && positionAtBox(label, form, old.box.toRect());
-    }
-    // A parameter that counts segments means something else once bends have come or gone.
-    const [from, to] = [old.route.geometry, label.route.geometry];
-    const isRerouted = from.points.length !== to.points.length && !(model instanceof EdgePathLabelModel);
-    const size = { width: form.width, height: form.height };
-    const carried = isRerouted ? carryOverParameter({ model, size, edge: from, parameter }, to) : parameter;
-    return positionFor(label, form, model, carried);
+    for (const id of removed) this.#unreported.set(id, undefined);
+    for (const label of changed) this.#unreported.set(label.id, label);
   }
 
   #edge(id: string): EdgeEntry {
@@ -182,9 +165,4 @@ export class LiveLayout {
   #label(id: string): Label {
     return lookUp(this.#scene.labels, id, 'a label');
   }
-}
-
-/** A label that is now asked to go elsewhere is placed anew. */
-function wantsSamePlace(a: Label, b: Label): boolean {
-  return a.end === b.end && (['along', 'side', 'distance'] as const).every((name) => a.wishes[name] === b.wishes[name]);
 }

@@ -1,6 +1,6 @@
 import { Box } from '../geometry/box';
 import { overlapsBox } from '../geometry/overlap';
-import type { PlacedLabel } from '../scene/types';
+import type { Collision, PlacedLabel } from '../scene/types';
 import type { Drawing } from './drawing';
 import { DEFECTIVE, isVisible, type Label, type Position, setBox } from './label';
 import type { LiveScene } from './live-scene';
@@ -18,8 +18,8 @@ const SHUN_FOR = 24;
 /** Brings the labels of a drawing up to date after edits, at a cost that depends only on what the edits came near. */
 export class LivePlacement {
   readonly #drawing: Drawing;
-  /** The last result given out for each label. */
-  readonly #published = new Map<string, PlacedLabel>();
+  /** The last result given out for each label, as JSON, and what was wrong with the label then. */
+  readonly #published = new Map<string, { json: string; flaws: number; collisions: Collision[] }>();
   /** Since the last update: labels that entered, the ids of those that left, and the boxes that they freed. */
   readonly #entered = new Set<Label>();
   readonly #left = new Set<string>();
@@ -32,7 +32,7 @@ export class LivePlacement {
   constructor(readonly scene: LiveScene) {
     this.#drawing = scene.drawing;
     for (const label of scene.labels.values()) makeHome(label);
-    for (const result of resultsOf(this.#drawing, [...scene.labels.values()])) this.#published.set(result.id, result);
+    this.#publish([...scene.labels.values()]);
   }
 
   /** Without a `position`, the next update finds one. */
@@ -64,13 +64,11 @@ export class LivePlacement {
     const restless: Label[] = [];
     const settled = new Set<Label>();
     for (const label of touched) {
-      const flaws = label.position?.flaws ?? 0;
       if (label.position) drawing.rate(label, label.position);
       if (label.locked) continue;
-      const known = this.#published.get(label.source.id)?.collisions;
-      const isWorse =
-        !label.position || label.position.flaws & DEFECTIVE & ~flaws || hasNewCollision(drawing, label, known);
-      if (isWorse) restless.push(label);
+      const { flaws = 0, collisions } = this.#published.get(label.source.id) ?? {};
+      const isWorse = !label.position || label.position.flaws & DEFECTIVE & ~flaws;
+      if (isWorse || hasNewCollision(drawing, label, collisions)) restless.push(label);
       else settled.add(label);
     }
     for (const box of freed) solver.wakeAround(box, settled);
@@ -79,7 +77,8 @@ export class LivePlacement {
     const shunning = this.#shunRecentPlaces();
     const moved = solver.solve(restless, [...settled]);
     for (const label of shunning) label.shunned = undefined;
-    for (const [label, from] of moved) {
+    for (const label of new Set([...moved, ...restless])) {
+      const from = label.home;
       if (from === label.position) continue;
       makeHome(label);
       touched.add(label);
@@ -112,10 +111,15 @@ export class LivePlacement {
   #publish(labels: Label[]): LayoutChanges {
     const removed = [...this.#left].filter((id) => !this.scene.labels.has(id) && this.#published.delete(id));
     this.#left.clear();
-    const changed = resultsOf(this.#drawing, labels).filter((result) => {
-      const isSame = JSON.stringify(result) === JSON.stringify(this.#published.get(result.id));
-      if (!isSame) this.#published.set(result.id, { ...result, collisions: [...result.collisions] });
-      return !isSame;
+    const changed = resultsOf(this.#drawing, labels).filter((result, i) => {
+      const json = JSON.stringify(result);
+      const isNew = json !== this.#published.get(result.id)?.json;
+      this.#published.set(result.id, {
+        json,
+        flaws: labels[i].position?.flaws ?? 0,
+        collisions: [...result.collisions],
+      });
+      return isNew;
     });
     return { changed, removed };
   }

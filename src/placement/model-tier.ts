@@ -12,6 +12,7 @@ const MOST_CANDIDATES = 100_000;
 
 /** The candidates of a named model, nearest to the wanted place first. */
 export class ModelTier extends Tier {
+  readonly persistence = Infinity;
   readonly #offers: { position: Position; floor: number }[];
 
   constructor(drawing: Drawing, label: Label, form: Form, model: EdgeLabelModel) {

@@ -22,6 +22,8 @@ export class ObstacleIndex {
   readonly tree = new RBush<Obstacle>();
   /** The result of `select` is the first so many of these. One line or area may be in several. */
   readonly selected: Cell[] = [];
+  /** The lines of all the cells selected since this was last reset: a measure of work. */
+  linesSelected = 0;
   readonly #cells = new Map<number, Cell>();
 
   constructor(
@@ -33,6 +35,7 @@ export class ObstacleIndex {
 
   /** Frees the cells, which are stale once the tree has changed. They are filled again as needed. */
   forget(): void {
+    for (const { lines } of this.#cells.values()) for (const { owner } of lines) owner.lines = undefined;
     this.#cells.clear();
   }
 
@@ -59,6 +62,7 @@ export class ObstacleIndex {
           this.#cells.set(key, cell);
         }
         this.selected[count++] = cell;
+        this.linesSelected += cell.lines.length;
       }
     }
     return count;

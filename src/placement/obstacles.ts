@@ -1,6 +1,6 @@
 import { Box } from '../geometry/box';
 import { extentsMeet } from '../geometry/extent';
-import { overlapsBox, overlapsEllipse, overlapsPolygon } from '../geometry/overlap';
+import { overlapsBox, overlapsEllipse, overlapsPolygon, SLIVER } from '../geometry/overlap';
 import { Path, type PathSegment } from '../geometry/path';
 import { outlineOf, type Segment } from '../geometry/shapes';
 import type { Extent, Point } from '../geometry/types';
@@ -103,7 +103,7 @@ const scratch = /* @__PURE__ */ new Box();
 
 /** Whether `box`, grown by `grow` on each side, overlaps an obstacle that is an area. */
 export function overlapsArea(box: Box, obstacle: Obstacle, grow: number): boolean {
-  if (!extentsMeet(box, obstacle, grow > 0 ? grow * Math.SQRT2 : 0)) return false;
+  if (!extentsMeet(box, obstacle, grow > 0 ? grow * Math.SQRT2 : SLIVER)) return false;
   if (obstacle.polygon) return overlapsPolygon(box, obstacle.polygon, grow);
   const area = obstacle.area as ResolvedObstacle;
   if (area.shape === 'ellipse') return overlapsEllipse(box, area, grow);

@@ -18,7 +18,7 @@ export type PlaceOptions = {
   preferences?: Preferences;
   /** Makes your own models from their JSON, in the scene and in `previous`. */
   models?: ModelFactories;
-  /** Called with the share of the work that is done, about every 2,000 labels, and with 1 at the end. */
+  /** Called with the share of the work that is done, every few hundred labels of a large scene, and with 1 at the end. */
   onProgress?: (share: number) => void;
 };
 

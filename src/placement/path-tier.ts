@@ -33,6 +33,7 @@ const WHOLE = [[1, 1]];
 
 /** Candidates of the path model: a class of lanes, at stations that spread both ways from the wanted place. */
 export class PathTier extends Tier {
+  readonly persistence = this.drawing.plan.persistence;
   /** The candidates that the rater has not ruled out. */
   readonly #sets: StationSets;
   /** Pixels between stations. */

@@ -8,7 +8,7 @@ import { COST, FURTHER_DEFECT, RIVAL_RANGE } from './costs';
 import { BLEMISHED, COVERING, CROSSED, FORBIDDEN, type Label, MISLEADING, ON_EDGE } from './label';
 import type { ObstacleIndex } from './obstacle-index';
 import { type Line, type Obstacle, overlapsArea } from './obstacles';
-import { ARROW_HALF_WIDTH, isAstray, MOST_OFF_CENTRE, overhang, TOLERANCE } from './rules';
+import { ARROW_HALF_WIDTH, isAstray, isOnEdge, MOST_OFF_CENTRE, overhang, TOLERANCE } from './rules';
 import { wishCost } from './wish-cost';
 import type { Wishes } from './wishes';
 
@@ -85,7 +85,7 @@ export class Rater {
     if (label.end && isAstray(box, route.path, label.end, foot.along)) this.#addDefect(MISLEADING, COST.astray);
     if (this.defects >= limit) return Infinity;
 
-    if (gap === 0) blemishes += this.#ownEdgeCost(label, box, foot);
+    if (gap === 0 && isOnEdge(box, route.path)) blemishes += this.#ownEdgeCost(label, box, foot);
     const wished = wishCost(label, box, foot, gap, (this.flaws & ON_EDGE) !== 0);
     if (wished >= COST.forbidden) this.flaws |= FORBIDDEN;
     return this.defects + blemishes + wished;
@@ -165,18 +165,14 @@ export class Rater {
     return this.#blemish(weights.clearance * air);
   }
 
-  /** For a box that touches its own edge: being off centre, and hiding much of a short edge or a small loop. */
+  /** For a box on its own edge: being off centre, and hiding much of a short edge or a small loop. */
   #ownEdgeCost({ route: { path, isLoop } }: Label, box: Box, foot: NearestPoint): number {
+    this.flaws |= ON_EDGE;
     let hidden = 0;
-    for (const segment of path.segments) {
-      if (!overlapsSegment(box, segment, -TOLERANCE) && foot.distance > 1e-9) continue;
-      this.flaws |= ON_EDGE;
-      hidden += lengthInside(box, segment);
-    }
-    if (!(this.flaws & ON_EDGE)) return 0;
+    for (const segment of path.segments) hidden += lengthInside(box, segment);
     const free = isLoop ? FREE_TO_HIDE / 3 : FREE_TO_HIDE;
     const share = Math.max(hidden / Math.max(path.length, 1) - free, 0) / (1 - free);
-    const hiding = COST.hiddenEdge * (isLoop ? 3 * share : share);
+    const hiding = COST.hiddenEdge * (isLoop ? 0.5 + 2 * share : share);
     return hiding + (foot.distance > MOST_OFF_CENTRE ? this.#blemish(COST.grazed) : 0);
   }
 }
@@ -189,7 +185,8 @@ export function gapTo(box: Box, { segments }: Path): number {
     const apartY = Math.max(Math.min(y1, y2) - box.maxY, box.minY - Math.max(y1, y2));
     if (apartX < gap && apartY < gap) gap = Math.min(gap, distanceToSegment(box, segments[i]));
   }
-  return gap;
+  // Rounding must not decide whether a label of no size touches.
+  return gap < 1e-9 ? 0 : gap;
 }
 
 /** The length of the part of `segment` that lies in the box. */

@@ -33,6 +33,7 @@ export function resultsOf(drawing: Drawing, labels: Label[]): PlacedLabel[] {
     if (!models.has(model)) models.set(model, model.toJSON?.());
     if (models.get(model)) result.model = models.get(model);
     if (form.lines) result.lines = form.lines;
+    if (position === label.kept) result.kept = true;
     if (flaws & HIDDEN) result.hidden = true;
     return result;
   });

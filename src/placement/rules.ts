@@ -1,6 +1,7 @@
 // What counts as a defect or a blemish, in pixels. The solver avoids what the check reports.
 import type { Box } from '../geometry/box';
 import { distanceToPoint } from '../geometry/distance';
+import { overlapsSegment } from '../geometry/overlap';
 import type { Path } from '../geometry/path';
 import type { Rect } from '../geometry/types';
 import type { Arrows, Near } from '../scene/types';
@@ -25,6 +26,12 @@ export const ARROW_HALF_WIDTH = 3.5;
 
 /** An end label within this of its end is at home there, even on a short edge. */
 const END_REACH = 40;
+
+/** Whether the path runs through the box. A box too thin for the tolerance need only touch it. */
+export function isOnEdge(box: Box, { segments }: Path): boolean {
+  const grow = Math.min(box.halfWidth, box.halfHeight) > TOLERANCE ? -TOLERANCE : 1e-9;
+  return segments.some((segment) => overlapsSegment(box, segment, grow));
+}
 
 /** Whether an end label, whose centre is level with the length `along`, has left its end. */
 export function isAstray(box: Box, path: Path, near: Near, along: number): boolean {

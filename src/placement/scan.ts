@@ -3,7 +3,7 @@ import { norm } from '../geometry/scalar';
 import { countTiers, hiddenPosition, tierAt } from './candidates';
 import { ALREADY_UNREADABLE, COST } from './costs';
 import type { Drawing } from './drawing';
-import { BLEMISHED, DEFECTIVE, isVisible, type Label, type Position, setBox } from './label';
+import { BLEMISHED, DEFECTIVE, FORBIDDEN, isVisible, type Label, type Position, setBox } from './label';
 import { CLEAN, UNCOVERED } from './lanes';
 import { labelsOverlap, overlapCost, pairCost } from './pair-cost';
 import type { Tier } from './tier';
@@ -25,6 +25,9 @@ const WORTH_EJECTING = 2 * COST.cramped - 1;
 
 /** Neighbours past this many add nothing, which bounds the work in a pile. */
 const MOST_NEIGHBOURS = 16;
+
+/** Once it has a place, a walk ends after looking at this many lines, which bounds the work in a pile of edges. */
+const MOST_LINES = 10_000;
 
 /** What the rest of a scan counts for in `Scanner.tests`, by its usual time. */
 const TESTS_PER_SCAN = 6;
@@ -94,7 +97,7 @@ export class Scanner {
       label.tiers = undefined;
       label.least = Infinity;
       label.culprits = undefined;
-      label.sacrificed = false;
+      label.hopeless = label.sacrificed = false;
     }
   }
 
@@ -118,7 +121,10 @@ export class Scanner {
     // A clean candidate most often fails on an edge, and any other on a label. The likelier test goes first.
     const ratesFirst = range.to === CLEAN;
     let patience = Infinity;
+    const { obstacles } = this.drawing;
+    obstacles.linesSelected = 0;
     for (tier.open(); patience > 0 && tier.next(this.#least, box); ) {
+      if (this.#best && obstacles.linesSelected > MOST_LINES) return;
       this.tests++;
       let position = tier.rated ?? (ratesFirst ? tier.rate(box) : undefined);
       if (ratesFirst && !position) continue;
@@ -130,12 +136,13 @@ export class Scanner {
       if (position || crowding === Infinity) label.least = Math.min(label.least, position?.cost ?? price);
       if (position) patience--;
       if (!position || crowding === Infinity || position.flaws & refused) continue;
-      if (label.shunned && isAmong(label.shunned, box)) continue;
+      // A label that has no place yet takes one, shunned or not.
+      if (label.shunned && label.home && isAmong(label.shunned, box)) continue;
       if (position.cost + crowding < this.#least && crowding < mostCrowding) {
         this.#least = position.cost + crowding;
         this.#best = position;
         const isBlemished = ratesFirst && (position.flaws & BLEMISHED || crowding > 0);
-        patience = Math.min(patience, this.drawing.plan.persistence * (isBlemished ? 4 : 1));
+        if (!(position.flaws & FORBIDDEN)) patience = Math.min(patience, tier.persistence * (isBlemished ? 4 : 1));
       }
       if (ejections && position.cost + this.#remaining < this.#least) this.#note(ejections, label, position);
     }

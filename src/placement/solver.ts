@@ -30,17 +30,17 @@ export class Solver {
 
   /**
    * `restless` labels have no place, or one that they should try hard to better. `settled` ones move only for a clear
-   * gain, or to make way. Returns each label that was moved, with the position that it had before.
+   * gain, or to make way. Returns the labels that left their homes, if only for a while.
    */
-  solve(restless: Label[], settled: Label[], onProgress?: (share: number) => void): Map<Label, Position | undefined> {
+  solve(restless: Label[], settled: Label[], onProgress?: (share: number) => void): Set<Label> {
     const { journal } = this.#chains;
-    const before = new Map<Label, Position | undefined>();
+    const moved = new Set<Label>();
     const waiting = new Set(settled);
     const batches = batchesOf(restless);
     const isAlone = batches.length === 1 && restless.length === this.drawing.labels.length;
     const conclude = (batch: Label[]): void => {
       if (!isAlone) this.#wakeOthers(batch, waiting);
-      for (const { label, from } of journal.splice(0)) if (!before.has(label)) before.set(label, from);
+      for (const { label, from } of journal.splice(0)) if (from && from === label.home) moved.add(label);
       this.#scanner.forget();
       if (batches.length > 1) this.drawing.obstacles.forget();
     };
@@ -59,7 +59,7 @@ export class Solver {
       }
     }
     onProgress?.(1);
-    return before;
+    return moved;
   }
 
   /** Adds to `woken` the labels that could be put where `box` is: those whose edge passes near enough. */
@@ -109,6 +109,7 @@ export class Solver {
       if (label.position) this.#chains.improve(label, 0);
       else if (!this.#chains.insert(label, COST.crossed * priority, 'any')) unclean.push(label);
       if (byNeed[i + 1]?.wishes.priority === priority) return;
+      for (const other of unclean) other.hopeless = other.least === Infinity;
       const unreadable = unclean.filter((other) => !this.#chains.insert(other, COST.hidden * priority, 'unclean'));
       for (const other of unreadable) this.#sacrifice(other);
       unclean = [];
@@ -117,7 +118,6 @@ export class Solver {
 
   /** Gives a label for which there is no room the place where it spoils the fewest others. */
   #sacrifice(label: Label): void {
-    label.shunned = undefined;
     this.#chains.insert(label, Infinity, 'unreadable');
     if (isVisible(label.position))
       for (const other of this.drawing.grid.search(label.box, -1, 16)) other.sacrificed = true;
@@ -137,8 +137,8 @@ export class Solver {
   }
 
   /**
-   * The only moves that a settled label makes of its own accord: for a clear gain, to a flawless place, or from
-   * being unreadable to a place where it overlaps no label. Places that a small edit would spoil again are passed up.
+   * The only move that a settled label makes of its own accord: for a clear gain, to a flawless place. A place that
+   * a small edit would spoil again is passed up.
    */
   #relax(labels: Label[]): void {
     for (let round = 0, moved = true; moved && round < MOST_RELAXATIONS; round++) {
@@ -146,18 +146,16 @@ export class Solver {
       for (const label of labels) {
         if (!this.#mightRelax(label)) continue;
         // A label away from home, or without one, would pay its toll in the next run.
-        const { priority, weights } = label.wishes;
-        const margin = label.position === label.home ? 0 : 0.9 * COST.movement * weights.movement * priority;
+        const margin = label.position === label.home ? 0 : clearGain(label);
         if (this.#chains.improve(label, 0, 'flawless', margin)) moved = true;
       }
     }
   }
 
   #mightRelax(label: Label): boolean {
-    const { priority, weights } = label.wishes;
-    // A label whose scans have met no clean candidate has no flawless one.
-    if (label.tiers && label.least >= COST.crossed * priority) return false;
-    return !label.locked && !!label.position && this.#regretOf(label) > 0.9 * COST.movement * weights.movement;
+    const { position } = label;
+    if (label.locked || label.hopeless || !position || position === label.kept) return false;
+    return this.#scanner.costOf(label, position) > clearGain(label);
   }
 
   /** How much less the label would cost with no other label in the drawing, as far as is known, before priority. */
@@ -198,4 +196,9 @@ export class Solver {
     this.#seed = (this.#seed * 48271) % 0x7fffffff;
     return this.#seed / 0x7fffffff;
   }
+}
+
+/** Just under the toll for leaving a previous position, so that a gain too small here is too small there. */
+function clearGain({ wishes }: Label): number {
+  return 0.9 * COST.movement * wishes.weights.movement * wishes.priority;
 }

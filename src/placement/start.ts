@@ -1,6 +1,7 @@
 // Where labels stand before the solver runs: at their fixed parameters, or where `previous` has them.
 import { describe, EdgeLabelError } from '../errors';
 import { isObject } from '../fields';
+import { isUpsideDown } from '../geometry/oriented-rect';
 import type { OrientedRect, Size } from '../geometry/types';
 import { EdgePathLabelModel } from '../models/path';
 import type { EdgeLabelModel } from '../models/types';
@@ -9,7 +10,7 @@ import { hiddenPosition } from './candidates';
 import { collisionsOf } from './collisions';
 import { COST } from './costs';
 import type { Drawing } from './drawing';
-import { COVERING, DEFECTIVE, FORBIDDEN, type Form, type Label, type Position } from './label';
+import { type Anchor, COVERING, DEFECTIVE, FORBIDDEN, type Form, type Label, type Position } from './label';
 import { positionFor } from './model-tier';
 import { positionThrough } from './path-position';
 
@@ -29,12 +30,17 @@ export function putAtStart(drawing: Drawing, previous: ReadLabel[] = []): Start 
       const home = naming(label, 'previous', () => earlierPosition(label, given, ours ? readModel : undefined));
       if (home) settle(drawing, label, home, ours ? COST.movement : COST.hostMovement);
       label.guarded = !ours && label.home !== undefined && !given.hidden;
+      if (label.guarded || given.kept === true) label.kept = label.home;
     }
   }
   for (const label of drawing.labels) {
     if (label.locked) continue;
     if (!label.position) start.restless.push(label);
-    else if (!label.guarded) {
+    else if (label.position.flaws & FORBIDDEN) {
+      // The rule may be new, so the label moves if it can obey it.
+      label.refused = FORBIDDEN;
+      start.restless.push(label);
+    } else if (!label.guarded) {
       const known = earlier.get(label.source.id)?.collisions;
       (hasNewCollision(drawing, label, known) ? start.restless : start.settled).push(label);
     } else {
@@ -60,10 +66,8 @@ export function fixedPosition(label: Label, form = label.forms[0]): Position {
   return naming(label, 'the scene', () => positionFor(label, form, model, label.source.parameter));
 }
 
-/** Makes `home` the label's place, unless it breaks a rule that the label now has. */
 export function settle(drawing: Drawing, label: Label, home: Position, toll?: number): void {
-  if (drawing.rate(label, home).flaws & FORBIDDEN) return;
-  drawing.put(label, home);
+  drawing.put(label, drawing.rate(label, home));
   makeHome(label, toll);
 }
 
@@ -89,7 +93,7 @@ function earlierPosition(label: Label, given: ReadLabel, readModel?: ModelReader
   const form = formLike(label, given);
   const follows = readModel && (given.edge == null || given.edge === label.route.edge.id);
   const model = follows && (named ? describes(given.model, named) && named : readModel(given.model));
-  if (model && suits(label, model)) return snapped(positionFor(label, form, model, given.parameter), given);
+  if (model && suits(label, model)) return snapped(label, positionFor(label, form, model, given.parameter), given);
   if (!named && (label.wishes.rotate === 'always' ? !liesAlongEdge(label, given) : model)) return undefined;
   return positionAtBox(label, form, given);
 }
@@ -117,13 +121,17 @@ export function positionAtBox(label: Label, form: Form, box: OrientedRect): Posi
   const { model } = label.source;
   if (!model) return positionThrough(label, form, box);
   const wanted = { cx: box.cx, cy: box.cy, width: form.width, height: form.height, angle: box.angle };
-  return snapped(positionFor(label, form, model, model.findBestParameter(wanted, label.route.geometry)), box);
+  return snapped(label, positionFor(label, form, model, model.findBestParameter(wanted, label.route.geometry)), box);
 }
 
 /** A label that has not moved keeps its coordinates to the last bit. */
-function snapped(position: Position, { cx, cy }: OrientedRect): Position {
-  const isSame = Math.abs(position.cx - cx) + Math.abs(position.cy - cy) < 1e-6;
-  return isSame ? { ...position, cx, cy } : position;
+function snapped(label: Label, position: Position, { cx, cy, angle }: OrientedRect): Position {
+  const turn = position.angle - angle;
+  if (Math.abs(position.cx - cx) + Math.abs(position.cy - cy) + Math.abs(Math.sin(turn)) > 1e-6) return position;
+  if (Math.cos(turn) > 0) return { ...position, cx, cy, angle };
+  if (!label.wishes.upright || isUpsideDown(angle)) return position;
+  // The earlier box was the flipped one.
+  return { ...position, cx, cy, angle, origin: { ...(position.origin as Anchor), flipped: true } };
 }
 
 function describes(json: unknown, model: EdgeLabelModel): boolean {

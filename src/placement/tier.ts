@@ -16,6 +16,8 @@ export abstract class Tier {
   bound = 0.5;
   /** That candidate, if it has been rated. */
   rated: Position | undefined;
+  /** A walk that has found a place looks at this many more candidates. */
+  abstract readonly persistence: number;
   #ratings: Map<number, Position> | undefined;
 
   constructor(

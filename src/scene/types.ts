@@ -148,6 +148,8 @@ export type PlacedLabel = LabelBox & {
   flipped: boolean;
   /** What the label still overlaps: at most 32 things of each kind. */
   collisions: Collision[];
+  /** The label is where a host put it. Later runs leave it there unless it is in the way. */
+  kept?: boolean;
   /** The lines to draw, if the text was measured. */
   lines?: PlacedLine[];
 };
