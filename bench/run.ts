@@ -15,4 +15,4 @@ await build({
   target: 'es2022',
   external: ['canvas', 'fontkit', 'harfbuzzjs', 'vega-*'],
 });
-process.exitCode = spawnSync(process.execPath, [outfile, ...rest], { stdio: 'inherit' }).status ?? 1;
+process.exitCode = spawnSync(process.execPath, ['--expose-gc', outfile, ...rest], { stdio: 'inherit' }).status ?? 1;

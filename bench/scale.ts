@@ -3,23 +3,28 @@ import { LiveLayout, placeLabels } from 'edgelabel';
 import { median, printTable, time } from './measure';
 import { hairball, longEdge, network, pile, seeded } from './scenes';
 
-const RUNS = 3;
-const timeOf = (work: () => unknown, runs = RUNS): number => median(Array.from({ length: runs }, () => time(work)));
+/** The median milliseconds of a few calls. Each starts without the garbage of the one before. */
+function timeOf(work: () => unknown, runs = 3): number {
+  return median(
+    Array.from({ length: runs }, () => {
+      globalThis.gc?.();
+      return time(work);
+    }),
+  );
+}
 
-const small = network(10_000);
+const [small, large] = [network(10_000), network(100_000)];
 placeLabels(small);
-const base = timeOf(() => placeLabels(small), 5);
-const rows: (string | number)[][] = [];
-const report = (name: string, milliseconds: number): number =>
-  rows.push([name, milliseconds.toPrecision(4), (milliseconds / base).toPrecision(3)]);
-report('10,000 labels', base);
-
-const large = network(100_000);
-report(
-  '100,000 labels',
-  timeOf(() => placeLabels(large)),
-);
+// The two sizes take turns, so a busy spell hits them alike.
+const pairs = Array.from({ length: 5 }, () => [timeOf(() => placeLabels(small)), timeOf(() => placeLabels(large), 1)]);
 const peak = process.resourceUsage().maxRSS / 1024;
+const base = median(pairs.map(([milliseconds]) => milliseconds));
+const rows: string[][] = [];
+function report(name: string, milliseconds: number): void {
+  rows.push([name, milliseconds.toFixed(1), (milliseconds / base).toPrecision(3)]);
+}
+report('10,000 labels', base);
+report('100,000 labels', median(pairs.map(([, milliseconds]) => milliseconds)));
 
 const live = new LiveLayout(small);
 const random = seeded(1);

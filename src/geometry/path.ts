@@ -14,22 +14,25 @@ const SHORTEST_SEGMENT = 1e-9;
 /** Measured by length. Repeated points are dropped; a single point is one empty segment that points east. */
 export class Polyline {
   /** Never empty. */
-  readonly segments: PathSegment[] = [];
+  readonly segments: PathSegment[];
   readonly length: number;
 
   /** `points` has at least one point. */
   constructor(points: readonly Point[]) {
     let { x: x1, y: y1 } = points[0];
+    const segments: PathSegment[] = [];
     let start = 0;
     for (const { x: x2, y: y2 } of points) {
       const length = norm(x2 - x1, y2 - y1);
       if (length < SHORTEST_SEGMENT) continue;
-      this.segments.push({ x1, y1, x2, y2, ux: (x2 - x1) / length, uy: (y2 - y1) / length, start, length });
+      segments.push({ x1, y1, x2, y2, ux: (x2 - x1) / length, uy: (y2 - y1) / length, start, length });
       start += length;
       x1 = x2;
       y1 = y2;
     }
-    if (start === 0) this.segments.push({ x1, y1, x2: x1, y2: y1, ux: 1, uy: 0, start, length: 0 });
+    if (start === 0) segments.push({ x1, y1, x2: x1, y2: y1, ux: 1, uy: 0, start, length: 0 });
+    // A copy has no spare room.
+    this.segments = segments.slice();
     this.length = start;
   }
 

@@ -65,12 +65,12 @@ export class Drawing {
   /** Measures the edge's labels. It adds nothing to the drawing. */
   createRoute(edge: ResolvedEdge): Route {
     const route = new Route(edge, this.#nodeOf);
-    for (const source of edge.labels) {
+    route.labels = edge.labels.map((source) => {
       const wishes = this.#wishesFor(source.preferences);
       const forms = formsOf(source, wishes.rewrap, this.measurer);
       for (const { width, height } of forms) this.mostDiagonal = Math.max(this.mostDiagonal, width + height);
-      route.labels.push(new Label(source, route, wishes, forms));
-    }
+      return new Label(source, route, wishes, forms);
+    });
     return route;
   }
 

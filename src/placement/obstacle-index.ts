@@ -35,7 +35,6 @@ export class ObstacleIndex {
 
   /** Frees the cells, which are stale once the tree has changed. They are filled again as needed. */
   forget(): void {
-    for (const { lines } of this.#cells.values()) for (const { owner } of lines) owner.lines = undefined;
     this.#cells.clear();
   }
 

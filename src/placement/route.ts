@@ -15,7 +15,7 @@ const LEAST_BULGE = 0.02;
 export class Route {
   readonly path: Path;
   readonly geometry: EdgeGeometry;
-  readonly labels: Label[] = [];
+  labels: Label[] = [];
   readonly isCurve: boolean;
   /** The edge comes back near to where it began. */
   readonly isLoop: boolean;

@@ -27,7 +27,7 @@ const WORTH_EJECTING = 2 * COST.cramped - 1;
 const MOST_NEIGHBOURS = 16;
 
 /** Once it has a place, a walk ends after looking at this many lines, which bounds the work in a pile of edges. */
-const MOST_LINES = 10_000;
+const MOST_LINES = 6000;
 
 /** What the rest of a scan counts for in `Scanner.tests`, by its usual time. */
 const TESTS_PER_SCAN = 6;
@@ -118,13 +118,14 @@ export class Scanner {
     // Overlaps with labels are left to the last resort, like those with nodes.
     const tolerated = range.to === Infinity ? Infinity : UNCOVERED * label.wishes.priority;
     const mostCrowding = standard === 'flawless' ? Number.MIN_VALUE : tolerated;
-    // A clean candidate most often fails on an edge, and any other on a label. The likelier test goes first.
-    const ratesFirst = range.to === CLEAN;
     let patience = Infinity;
     const { obstacles } = this.drawing;
     obstacles.linesSelected = 0;
     for (tier.open(); patience > 0 && tier.next(this.#least, box); ) {
-      if (this.#best && obstacles.linesSelected > MOST_LINES) return;
+      const isSlow = obstacles.linesSelected > MOST_LINES;
+      if (isSlow && this.#best) return;
+      // A clean candidate most often fails on an edge, and any other on a label. The likelier test goes first.
+      const ratesFirst = range.to === CLEAN && !isSlow;
       this.tests++;
       let position = tier.rated ?? (ratesFirst ? tier.rate(box) : undefined);
       if (ratesFirst && !position) continue;

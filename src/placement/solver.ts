@@ -42,7 +42,6 @@ export class Solver {
       if (!isAlone) this.#wakeOthers(batch, waiting);
       for (const { label, from } of journal.splice(0)) if (from && from === label.home) moved.add(label);
       this.#scanner.forget();
-      if (batches.length > 1) this.drawing.obstacles.forget();
     };
     batches.forEach((batch, i) => {
       this.#place(batch, batch.length / restless.length);

@@ -56,12 +56,10 @@ const isCoordinate = (value: unknown): boolean => typeof value === 'number' && M
 export function readPoints(value: unknown, path: string): Point[] {
   const given = readArray(value, `${path}.points`, LIMITS.pointsPerEdge) as Point[];
   if (given.length === 0) fail(`${path}.points`, value, 'at least one point');
-  const points: Point[] = [];
-  for (const point of given) {
+  return mapAll(given, (point, i) => {
     const isSound = isCoordinate(point?.x) && isCoordinate(point.y);
-    points.push(isSound ? { x: point.x, y: point.y } : readPoint(point, `${path}.points[${points.length}]`));
-  }
-  return points;
+    return isSound ? { x: point.x, y: point.y } : readPoint(point, `${path}.points[${i}]`);
+  });
 }
 
 export function readPoint(value: unknown, path: string): Point {
@@ -69,11 +67,15 @@ export function readPoint(value: unknown, path: string): Point {
   return { x: readCoordinate(x, path, 'x'), y: readCoordinate(y, path, 'y') };
 }
 
-/** Reads each item of a list, holes included. An absent list is empty. */
+/** Reads each item of a list. An absent list is empty. */
 export function readList<T>(value: unknown, path: string, read: (item: unknown, path: string) => T): T[] {
-  const items = readArray(value ?? [], path, LIMITS.items);
-  const results: T[] = [];
-  for (let i = 0; i < items.length; i++) results.push(read(items[i], `${path}[${i}]`));
+  return mapAll(readArray(value ?? [], path, LIMITS.items), (item, i) => read(item, `${path}[${i}]`));
+}
+
+/** Unlike `map` it visits holes, and unlike pushing it leaves no spare room, which would add up in a large scene. */
+function mapAll<T, U>(items: T[], change: (item: T, i: number) => U): U[] {
+  const results = new Array<U>(items.length);
+  for (let i = 0; i < items.length; i++) results[i] = change(items[i], i);
   return results;
 }
 
