@@ -4,6 +4,7 @@ import type { Rect } from '../geometry/types';
 import type { TextMeasurer } from '../measure/types';
 import type { ResolvedEdge, ResolvedNode, ResolvedScene } from '../scene/resolved';
 import type { Preferences } from '../scene/types';
+import { mapByPlace } from './batches';
 import { COST } from './costs';
 import type { Plan } from './effort';
 import { formsOf } from './forms';
@@ -25,7 +26,7 @@ export class Drawing {
   readonly grid: LabelGrid;
   readonly rater: Rater;
   /** The edges and labels that the scene had at the start, in its order. */
-  readonly routes: Route[] = [];
+  readonly routes: Route[];
   readonly labels: Label[] = [];
   /** No label wants more clearance, nor is affected by an obstacle further than `mostMargin` from its box. */
   mostClearance = 0;
@@ -46,11 +47,17 @@ export class Drawing {
       this.nodes.set(node.id, node);
       for (const obstacle of obstaclesOfNode(node)) obstacles.push(obstacle);
     }
+    this.routes = mapByPlace(
+      scene.edges,
+      ({ points }) => points[0],
+      (edge) => {
+        const route = this.createRoute(edge);
+        for (const obstacle of obstaclesOfRoute(route)) obstacles.push(obstacle);
+        return route;
+      },
+    );
     let sizes = 0;
-    for (const edge of scene.edges) {
-      const route = this.createRoute(edge);
-      this.routes.push(route);
-      for (const obstacle of obstaclesOfRoute(route)) obstacles.push(obstacle);
+    for (const route of this.routes) {
       for (const label of route.labels) {
         this.labels.push(label);
         sizes += label.forms[0].width + label.forms[0].height;

@@ -1,5 +1,5 @@
 import { Box } from '../geometry/box';
-import type { Size } from '../geometry/types';
+import type { Point, Size } from '../geometry/types';
 import type { PlacedLine } from '../measure/types';
 import type { EdgeLabelModel } from '../models/types';
 import type { ResolvedLabel } from '../scene/resolved';
@@ -109,4 +109,8 @@ export function isVisible(position: Position | undefined): position is Position 
 
 export function setBox(box: Box, { cx, cy, form, angle }: Position): Box {
   return box.set(cx, cy, form.width, form.height, angle);
+}
+
+export function wantedPoint({ route, wanted }: Label): Point {
+  return route.path.pointAt(wanted);
 }

@@ -3,15 +3,16 @@ import { isUpsideDown, uprightAngle } from '../geometry/oriented-rect';
 import type { EdgeLabelModel, ModelJSON } from '../models/types';
 import { FORMAT_VERSION } from '../scene/read-values';
 import type { PlacedLabel, PlacedLayout } from '../scene/types';
+import { mapByPlace } from './batches';
 import { collisionsOf } from './collisions';
 import type { Drawing } from './drawing';
-import { HIDDEN, isVisible, type Label, ON_EDGE, type Position } from './label';
+import { HIDDEN, isVisible, type Label, ON_EDGE, type Position, wantedPoint } from './label';
 import { anchorOf } from './path-position';
 
 /** Labels of one layout that have the same model share its JSON. */
 export function resultsOf(drawing: Drawing, labels: Label[]): PlacedLabel[] {
   const models = new Map<EdgeLabelModel, ModelJSON | undefined>();
-  return labels.map((label) => {
+  return mapByPlace(labels, wantedPoint, (label) => {
     const position = label.position as Position;
     const { cx, cy, angle, form, flaws } = position;
     const { model, parameter, flipped: byModel } = anchorOf(label, position);

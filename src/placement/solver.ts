@@ -5,7 +5,7 @@ import { batchesOf } from './batches';
 import { Chains } from './chains';
 import { COST } from './costs';
 import type { Drawing } from './drawing';
-import { isVisible, type Label, type Position, setBox } from './label';
+import { isVisible, type Label, type Position, setBox, wantedPoint } from './label';
 import { Scanner } from './scan';
 
 /** Relaxing ends when nothing moves. This limit is only a guard. */
@@ -36,7 +36,7 @@ export class Solver {
     const { journal } = this.#chains;
     const moved = new Set<Label>();
     const waiting = new Set(settled);
-    const batches = batchesOf(restless);
+    const batches = batchesOf(restless, wantedPoint);
     const isAlone = batches.length === 1 && restless.length === this.drawing.labels.length;
     const conclude = (batch: Label[]): void => {
       if (!isAlone) this.#wakeOthers(batch, waiting);
@@ -50,7 +50,10 @@ export class Solver {
       onProgress?.((i + 1) / (batches.length + 1));
     });
     for (let round = 0; round < MOST_RELAXATIONS && waiting.size > 0; round++) {
-      const woken = batchesOf([...waiting].filter((label) => this.#mightRelax(label)));
+      const woken = batchesOf(
+        [...waiting].filter((label) => this.#mightRelax(label)),
+        wantedPoint,
+      );
       waiting.clear();
       for (const batch of woken) {
         this.#relax(batch);
