@@ -1,4 +1,5 @@
-import svgpath from 'svgpath';
+/// <reference path="./svgpath-parser.d.ts" />
+import parsePath from 'svgpath/lib/path_parse.js';
 import { describe, EdgeLabelError, fail } from '../errors';
 import { readNumber, readOptions } from '../fields';
 import { norm } from './scalar';
@@ -33,8 +34,8 @@ export function appendQuadratic(points: Point[], a: Point, b: Point, c: Point, t
  * Appends an SVG arc, by the centre form of SVG 2, appendix B.2. It is sampled directly, because an approximation
  * by Bézier curves would break the tolerance on a large arc.
  */
-function appendArc(points: Point[], from: Point, values: number[], tolerance: number): void {
-  const [radiusX, radiusY, degrees, large, sweep, x, y] = values;
+function appendArc(points: Point[], from: Point, values: number[], { x, y }: Point, tolerance: number): void {
+  const [radiusX, radiusY, degrees, large, sweep] = values;
   const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
   // Half the chord, in the frame where the ellipse is the unit circle.
   const u = ((from.x - x) * cos + (from.y - y) * sin) / (2 * Math.abs(radiusX));
@@ -77,31 +78,38 @@ export type FlattenOptions = {
 export function flattenPathData(data: string, options: FlattenOptions = {}): Point[] {
   const { tolerance = FLATNESS, field = 'path', maxPoints = 100_000 } = options;
   if (!(tolerance > 0)) fail('options.tolerance', tolerance, 'a number above 0');
-  const parsed = svgpath(typeof data === 'string' ? data : fail(field, data, 'SVG path data'));
-  const { err } = parsed as { err?: string };
+  const { err, segments } = parsePath(typeof data === 'string' ? data : fail(field, data, 'SVG path data'));
   if (err) fail(field, data, `SVG path data, but the parser says ${describe(err.replace('SvgPath: ', ''))}`);
   const points: Point[] = [];
   let subpathStart: Point = { x: 0, y: 0 };
-  parsed
-    .abs()
-    .unshort()
-    .iterate((segment, _, x, y) => {
-      const [command, ...values] = segment as [string, ...number[]];
-      const from = { x, y };
-      const at = (i: number): Point => ({ x: values[i], y: values[i + 1] });
-      if (command === 'M') subpathStart = at(0);
-      if (command === 'M' || command === 'L') points.push(at(0));
-      else if (command === 'H') points.push({ x: values[0], y });
-      else if (command === 'V') points.push({ x, y: values[0] });
-      else if (command === 'C') appendCubic(points, from, at(0), at(2), at(4), tolerance);
-      else if (command === 'Q') appendQuadratic(points, from, at(0), at(2), tolerance);
-      else if (command === 'A') appendArc(points, from, values, tolerance);
-      else if (command === 'Z') points.push(subpathStart);
-      else fail(field, data, `SVG path data, which has no command ${command}`);
-      if (points.length > maxPoints) {
-        throw new EdgeLabelError(`${field} takes the points past their limit of ${maxPoints}; simplify the path`);
-      }
-    });
+  // The last control point of the segment before, if that was a curve of the kind.
+  let controls: { cubic?: Point; quadratic?: Point } = {};
+  for (const [letter, ...values] of segments) {
+    const command = letter.toUpperCase();
+    const from = points.at(-1) ?? subpathStart;
+    const origin = command === letter ? { x: 0, y: 0 } : from;
+    const at = (i: number): Point => ({ x: origin.x + values[i], y: origin.y + values[i + 1] });
+    const mirror = (control = from): Point => ({ x: from.x + (from.x - control.x), y: from.y + (from.y - control.y) });
+    const before = controls;
+    controls = {};
+    if (command === 'M') subpathStart = at(0);
+    if (command === 'M' || command === 'L') points.push(at(0));
+    else if (command === 'H') points.push({ x: origin.x + values[0], y: from.y });
+    else if (command === 'V') points.push({ x: from.x, y: origin.y + values[0] });
+    else if (command === 'C' || command === 'S') {
+      controls.cubic = at(values.length - 4);
+      const first = command === 'C' ? at(0) : mirror(before.cubic);
+      appendCubic(points, from, first, controls.cubic, at(values.length - 2), tolerance);
+    } else if (command === 'Q' || command === 'T') {
+      controls.quadratic = command === 'Q' ? at(0) : mirror(before.quadratic);
+      appendQuadratic(points, from, controls.quadratic, at(values.length - 2), tolerance);
+    } else if (command === 'A') appendArc(points, from, values, at(5), tolerance);
+    else if (command === 'Z') points.push(subpathStart);
+    else fail(field, data, `SVG path data, which has no command ${command}`);
+    if (points.length > maxPoints) {
+      throw new EdgeLabelError(`${field} takes the points past their limit of ${maxPoints}; simplify the path`);
+    }
+  }
   const isFinitePoint = ({ x, y }: Point): boolean => Number.isFinite(x + y);
   if (points.length === 0 || !points.every(isFinitePoint)) fail(field, data, 'SVG path data with finite points');
   return points;

@@ -1,0 +1,61 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import { build, type Plugin } from 'esbuild';
+import { defineConfig } from 'tsup';
+import { lazyLinebreak } from './scripts/lazy-linebreak';
+import { noticeComment, thirdPartyNotices } from './scripts/notices';
+import tsconfig from './tsconfig.json';
+
+const entries = Object.fromEntries(
+  Object.entries(tsconfig.compilerOptions.paths).map(([name, [file]]) => [name.split('/')[1] ?? 'index', file]),
+);
+
+const SCRIPT_TAG_ENTRIES = ['index', 'svg', 'dom', 'mermaid'];
+
+/** A CommonJS module would be bundled as a call at the top level, which no later bundler may drop. */
+const pathParserAsModule: Plugin = {
+  name: 'path-parser-as-module',
+  setup(bundler) {
+    bundler.onLoad({ filter: /svgpath.lib.path_parse\.js$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replace('module.exports =', 'export default'),
+    }));
+  },
+};
+
+async function buildScriptTag(): Promise<void> {
+  const contents = SCRIPT_TAG_ENTRIES.map((name) => `export * from './${name}.js';`).join('\n');
+  await build({
+    stdin: { contents, resolveDir: 'dist' },
+    outfile: 'dist/edgelabel.min.js',
+    globalName: 'edgelabel',
+    footer: { js: noticeComment() },
+    bundle: true,
+    minify: true,
+    format: 'iife',
+    target: 'es2022',
+    logLevel: 'error',
+  });
+}
+
+// Libraries that are not `dependencies` or peers are bundled: rbush and kdbush, which `require` cannot load, and
+// linebreak and svgpath, of which only a part is needed.
+export default defineConfig({
+  entry: { ...entries, cli: 'src/cli/main.ts' },
+  dts: { entry: entries },
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  clean: true,
+  // Entries share chunks, so each format has one copy of every class.
+  splitting: true,
+  // Rollup then writes the CommonJS, and it leaves `import()` as it is.
+  treeshake: true,
+  removeNodeProtocol: false,
+  esbuildPlugins: [lazyLinebreak, pathParserAsModule],
+  esbuildOptions(options, { format }) {
+    options.chunkNames = 'chunks/[hash]';
+    if (format === 'cjs') options.entryPoints = entries;
+  },
+  async onSuccess() {
+    await writeFile('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices());
+    await buildScriptTag();
+  },
+});
