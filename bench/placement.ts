@@ -1,29 +1,17 @@
 // Usage: npm run bench [-- FOLDER]. Quality and time beside the peers, on seeded scenes or on FOLDER's
 // FAMILY-NAME.scene.json files.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { checkLayout, type Layout, midpointLayout, placeLabels, type Scene } from 'edgelabel';
+import { readFamilies } from './families';
 import { median, printTable, time } from './measure';
 import { PEERS, type Placer } from './peers';
-import { seededFamilies } from './scenes';
 
-const WARM_UPS = 3;
-const RUNS = 7;
+const WARM_UPS = 5;
+const RUNS = 21;
 
 /** A placer stops repeating once it has taken this many milliseconds, but has at least one warm run. */
-const ENOUGH = 8000;
+const ENOUGH = 12_000;
 
-function readFamilies(folder: string): Map<string, Scene[]> {
-  const families = new Map<string, Scene[]>();
-  for (const file of readdirSync(folder).sort()) {
-    if (!file.endsWith('.scene.json')) continue;
-    const [family] = file.split(/[-.]/);
-    families.set(family, [...(families.get(family) ?? []), JSON.parse(readFileSync(join(folder, file), 'utf8'))]);
-  }
-  return families;
-}
-
-const families = process.argv[2] ? readFamilies(process.argv[2]) : seededFamilies();
+const families = readFamilies(process.argv[2]);
 const placers: Record<string, Placer> = {
   midpoint: (scene) => () => midpointLayout(scene),
   ...PEERS,

@@ -40,10 +40,6 @@ export class Box implements Extent {
     return this;
   }
 
-  copy(box: Box): this {
-    return this.set(box.cx, box.cy, 2 * box.halfWidth, 2 * box.halfHeight, box.angle);
-  }
-
   /** How far the box extends from its centre along the unit vector (x, y). */
   reach(x: number, y: number): number {
     return (
@@ -68,4 +64,8 @@ export class Box implements Extent {
 
 export function boxOf({ cx, cy, width, height, angle }: OrientedRect): Box {
   return new Box().set(cx, cy, width, height, angle);
+}
+
+export function copyBox(to: Box, from: Box): Box {
+  return to.set(from.cx, from.cy, 2 * from.halfWidth, 2 * from.halfHeight, from.angle);
 }

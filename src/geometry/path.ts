@@ -47,16 +47,16 @@ export class Polyline {
     }
     return low;
   }
-}
 
-/** A polyline and the points on it. It is a class apart so that a bundle that only needs segments leaves it out. */
-export class Path extends Polyline {
   /** Past either end the path runs straight on. */
   pointAt(along: number): Point {
     const { x1, y1, ux, uy, start } = this.segments[this.indexAt(along)];
     return { x: x1 + ux * (along - start), y: y1 + uy * (along - start) };
   }
+}
 
+/** A polyline with more queries. It is a class apart so that a bundle of one model leaves it out. */
+export class Path extends Polyline {
   /** The unit vector of travel at a length from the start. */
   directionAt(along: number): Point {
     const { ux, uy } = this.segments[this.indexAt(along)];

@@ -1,6 +1,6 @@
 import { fail } from '../errors';
 import type { Box } from '../geometry/box';
-import { Path } from '../geometry/path';
+import { Polyline } from '../geometry/path';
 import { clamp, norm } from '../geometry/scalar';
 import type { OrientedRect, Size } from '../geometry/types';
 import { BuiltInModel } from './base';
@@ -54,31 +54,31 @@ export class EdgePathLabelModel extends BuiltInModel<SideOptions> implements Edg
   }
 
   getGeometry(size: Size, edge: EdgeGeometry, parameter: PathParameter): OrientedRect {
-    const path = new Path(readEdge(edge).points);
+    const path = new Polyline(readEdge(edge).points);
     const read = readPathParameter(parameter);
-    return this.#place(new Station(), readSize(size), path, lengthAt(path, read), read.side).toRect();
+    return this.#place(readSize(size), path, lengthAt(path, read), read.side).toRect();
   }
 
   getCandidates(size: Size, edge: EdgeGeometry): Candidate<PathParameter>[] {
-    const path = new Path(readEdge(edge).points);
-    const [station, checkedSize] = [new Station(), readSize(size)];
+    const path = new Polyline(readEdge(edge).points);
     const steps = clamp(2 * Math.round(path.length / CANDIDATE_SPACING / 2), 2, MOST_STEPS);
     return Array.from({ length: steps + 1 }, (_, i) => i / steps).flatMap((ratio) =>
       this.options.sides.map((side) => ({
-        box: this.#place(station, checkedSize, path, ratio * path.length, side).toRect(),
+        box: this.#place(readSize(size), path, ratio * path.length, side).toRect(),
         parameter: { ratio, side },
       })),
     );
   }
 
   findBestParameter(box: OrientedRect, edge: EdgeGeometry): PathParameter {
-    const path = new Path(readEdge(edge).points);
-    const [station, wanted] = [new Station(), readBox(box)];
-    const samples = sampleLengths(path, wanted, Math.abs(this.options.distance) + Math.abs(this.options.offset));
-    let best = { along: 0, miss: Infinity, side: this.options.sides[0] };
-    for (const side of this.options.sides) {
+    const path = new Polyline(readEdge(edge).points);
+    const wanted = readBox(box);
+    const { distance, offset, sides } = this.options;
+    const samples = sampleLengths(path, wanted, Math.abs(distance) + Math.abs(offset));
+    let best = { along: 0, miss: Infinity, side: sides[0] };
+    for (const side of sides) {
       const valleys = minimize(samples, (along) => {
-        const { cx, cy } = this.#place(station, wanted, path, along, side);
+        const { cx, cy } = this.#place(wanted, path, along, side);
         return norm(cx - wanted.cx, cy - wanted.cy);
       });
       for (const valley of valleys) if (valley.miss < best.miss - 1e-9) best = { ...valley, side };
@@ -86,9 +86,9 @@ export class EdgePathLabelModel extends BuiltInModel<SideOptions> implements Edg
     return parameterAt(path, best.along, best.side);
   }
 
-  #place(station: Station, size: Size, path: Path, along: number, side: Side): Box {
+  #place(size: Size, path: Polyline, along: number, side: Side): Box {
     const { distance, offset, angle, autoRotation } = this.options;
-    station.set(path, along, size, angle, autoRotation);
+    const station = new Station().set(path, along, size, angle, autoRotation);
     return side === 'on'
       ? station.shift(offset)
       : station.beside(sideSign(side, station.ux, station.uy), distance + offset);
@@ -96,7 +96,7 @@ export class EdgePathLabelModel extends BuiltInModel<SideOptions> implements Edg
 }
 
 /** The parameter for a length from the source: a ratio on the path, and pixels past its ends. */
-export function parameterAt(path: Path, along: number, side: Side): PathParameter {
+export function parameterAt(path: Polyline, along: number, side: Side): PathParameter {
   if (along < 0) return { fromSource: along, side };
   if (along > path.length) return { fromTarget: path.length - along, side };
   return { ratio: path.length > 0 ? along / path.length : 0.5, side };
@@ -106,23 +106,25 @@ function readPathParameter(value: unknown): PathParameter {
   const readers = { ratio: readSigned, fromSource: readSigned, fromTarget: readSigned, side: readSide };
   const parameter = readParameter<PathParameter>(value, readers, ['ratio', 'fromSource', 'fromTarget']);
   const isComplete = Object.keys(parameter).length === 2;
-  return isComplete ? parameter : fail('parameter', value, 'exactly one of ratio, fromSource and fromTarget');
+  return isComplete ? parameter : fail('parameter', value, 'one of ratio, fromSource, fromTarget');
 }
 
-function lengthAt({ length }: Path, { ratio, fromSource, fromTarget = 0 }: PathParameter): number {
+function lengthAt({ length }: Polyline, { ratio, fromSource, fromTarget = 0 }: PathParameter): number {
   if (ratio === undefined) return fromSource ?? length - fromTarget;
   return ratio < 0 ? ratio : ratio > 1 ? length + ratio : ratio * length;
 }
 
 /** Ascending lengths that cover, closely, each stretch of the path and its extensions that may hold the best position. */
-function sampleLengths(path: Path, { cx, cy, width, height }: OrientedRect, gap: number): number[] {
-  // The best position's point on the path is this near, as no bend pushes a label further than a few times its size.
-  const radius = path.nearestPoint(cx, cy).distance + 3 * (width + height + gap) + 1;
+function sampleLengths(path: Polyline, { cx, cy, width, height }: OrientedRect, gap: number): number[] {
+  const distanceAt = (along: number): number => norm(path.pointAt(along).x - cx, path.pointAt(along).y - cy);
   const lengths: number[] = [];
-  for (let along = -path.length - 2 * radius; along < 2 * (path.length + radius); ) {
-    const { x, y } = path.pointAt(along);
+  // The best position's point on the path is within this radius, as no bend pushes a label much further than its size.
+  const slack = 3 * (width + height + gap) + 1;
+  let radius = distanceAt(0) + slack;
+  for (let along = -2 * radius; along < 2 * (path.length + radius); ) {
+    radius = Math.min(radius, distanceAt(along) + slack);
     // The steps grow with their number, which bounds it on a path that winds about the box.
-    along += Math.max(norm(x - cx, y - cy) - radius, (radius * (4096 + lengths.push(along))) / 2 ** 21);
+    along += Math.max(distanceAt(along) - radius, (radius * (4096 + lengths.push(along))) / 2 ** 21);
   }
   return lengths;
 }

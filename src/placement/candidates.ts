@@ -1,7 +1,7 @@
 import { Box } from '../geometry/box';
 import type { OrientedRect } from '../geometry/types';
 import { EdgePathLabelModel } from '../models/path';
-import { COST } from './costs';
+import * as COST from './costs';
 import type { Drawing } from './drawing';
 import { HIDDEN, type Label, type Position } from './label';
 import { LANE_CLASSES } from './lanes';

@@ -66,7 +66,7 @@ export function checkLayout(scene: Scene, layout: Layout, options?: CheckOptions
       };
     });
   }
-  const drawing = new Drawing(resolved, PLANS.fast, undefined);
+  const drawing = new Drawing(resolved, PLANS.fast);
   for (const label of drawing.labels) {
     const box = boxes.get(label.source.id);
     if (!box) continue;

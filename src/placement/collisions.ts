@@ -1,8 +1,10 @@
-import { overlapsSegment, SLIVER } from '../geometry/overlap';
+import type { Box } from '../geometry/box';
+import { overlapsPolygon, overlapsSegment, SLIVER } from '../geometry/overlap';
+import { outlineOf } from '../geometry/shapes';
 import type { Collision } from '../scene/types';
 import type { Drawing } from './drawing';
 import { COVERING, CROSSED, isVisible, type Label } from './label';
-import { overlapsArea } from './obstacles';
+import { type Obstacle, overlapsArea } from './obstacles';
 import { labelsOverlap } from './pair-cost';
 import { overhang, TOLERANCE } from './rules';
 
@@ -25,8 +27,7 @@ export function collisionsOf({ grid, obstacles, scene }: Drawing, label: Label):
   const cells = obstacles.selected.slice(0, obstacles.select(box, SLIVER));
   for (const kind of ['node', 'obstacle'] as const) {
     for (const { areas } of cells) {
-      for (const area of areas)
-        if (area.kind === kind && overlapsArea(box, area, -TOLERANCE)) add(found, kind, area.id);
+      for (const area of areas) if (area.kind === kind && covers(box, area)) add(found, kind, area.id);
     }
   }
   const borders: Collision[] = [];
@@ -40,6 +41,15 @@ export function collisionsOf({ grid, obstacles, scene }: Drawing, label: Label):
   found.push(...borders);
   if (scene.bounds && overhang(box, scene.bounds) > 0) found.push({ kind: 'bounds', id: '' });
   return found;
+}
+
+/** In the account an ellipse is the polygon of its outline, as it is for a group's border. The solver is a shade stricter. */
+function covers(box: Box, obstacle: Obstacle): boolean {
+  const { area } = obstacle;
+  if (!overlapsArea(box, obstacle, -TOLERANCE)) return false;
+  return (
+    area?.shape !== 'ellipse' || !!obstacle.polygon || overlapsPolygon(box, outlineOf(area, 'ellipse'), -TOLERANCE)
+  );
 }
 
 /** Sorts the collision into those of its kind, which end the list. Of too many, it keeps the lowest ids. */

@@ -1,14 +1,14 @@
+import { describe, fail } from '../errors';
 import { Box } from '../geometry/box';
 import { clamp } from '../geometry/scalar';
 import type { Rect } from '../geometry/types';
-import type { TextMeasurer } from '../measure/types';
-import type { ResolvedEdge, ResolvedNode, ResolvedScene } from '../scene/resolved';
+import { LIMITS } from '../scene/limits';
+import type { ResolvedEdge, ResolvedLabel, ResolvedNode, ResolvedScene } from '../scene/resolved';
 import type { Preferences } from '../scene/types';
 import { mapByPlace } from './batches';
-import { COST } from './costs';
+import * as COST from './costs';
 import type { Plan } from './effort';
-import { formsOf } from './forms';
-import { isVisible, Label, type Position, setBox } from './label';
+import { type Form, isVisible, Label, type Position, setBox } from './label';
 import { LabelGrid } from './label-grid';
 import { type LaneClass, laneClassesOf } from './lanes';
 import { ObstacleIndex } from './obstacle-index';
@@ -18,6 +18,9 @@ import { Route } from './route';
 import { resolveWishes, type Wishes } from './wishes';
 
 const box = /* @__PURE__ */ new Box();
+
+/** The forms of a label that lacks a width or a height. */
+export type MeasureLabel = (label: ResolvedLabel) => Form[];
 
 /** A scene, indexed, and the labels that have been put into it so far. */
 export class Drawing {
@@ -40,7 +43,7 @@ export class Drawing {
   constructor(
     readonly scene: ResolvedScene,
     readonly plan: Plan,
-    readonly measurer: TextMeasurer | undefined,
+    readonly measure?: MeasureLabel,
   ) {
     const obstacles = scene.obstacles.map((area) => obstacleOfArea('obstacle', area));
     for (const node of scene.nodes) {
@@ -72,12 +75,9 @@ export class Drawing {
   /** Measures the edge's labels. It adds nothing to the drawing. */
   createRoute(edge: ResolvedEdge): Route {
     const route = new Route(edge, this.#nodeOf);
-    route.labels = edge.labels.map((source) => {
-      const wishes = this.#wishesFor(source.preferences);
-      const forms = formsOf(source, wishes.rewrap, this.measurer);
-      for (const { width, height } of forms) this.mostDiagonal = Math.max(this.mostDiagonal, width + height);
-      return new Label(source, route, wishes, forms);
-    });
+    route.labels = edge.labels.map(
+      (source) => new Label(source, route, this.#wishesFor(source.preferences), this.#formsOf(source)),
+    );
     return route;
   }
 
@@ -111,6 +111,21 @@ export class Drawing {
   }
 
   readonly #nodeOf = (id: string | undefined): Rect | undefined => (id === undefined ? id : this.nodes.get(id));
+
+  #formsOf(label: ResolvedLabel): Form[] {
+    const { id, width, height } = label;
+    const isSized = width !== undefined && height !== undefined;
+    const forms = isSized ? [{ width, height, lines: undefined, cost: 0 }] : this.measure?.(label);
+    if (!forms) fail(`the size of label ${describe(id)}`, forms, 'a width and a height, or options.measurer');
+    for (const form of forms) {
+      const size = form.width + form.height;
+      if (!(form.width >= 0 && form.height >= 0 && size <= 2 * LIMITS.coordinate)) {
+        fail(`the measured size of label ${describe(id)}`, size, 'pixels from options.measurer');
+      }
+      this.mostDiagonal = Math.max(this.mostDiagonal, size);
+    }
+    return forms;
+  }
 
   #wishesFor(preferences: Preferences): Wishes {
     let wishes = this.#wishes.get(preferences);

@@ -1,37 +1,22 @@
-import { describe, EdgeLabelError, fail } from '../errors';
 import { layoutText } from '../measure/text-block';
 import type { TextBlock, TextMeasurer, TextOptions } from '../measure/types';
-import { LIMITS } from '../scene/limits';
 import type { ResolvedLabel } from '../scene/resolved';
-import { COST } from './costs';
+import * as COST from './costs';
 import type { Form } from './label';
 
 /** Other line breaks are tried at these shares of the label's width. */
 const NARROWER = [0.7, 0.55, 0.4];
 
-/** The sizes that a label may take: the one asked for, then with `rewrap` narrower ones. */
-export function formsOf(label: ResolvedLabel, rewrap: boolean, measurer: TextMeasurer | undefined): Form[] {
-  const { id, text = '', width, height } = label;
-  if (width !== undefined && height !== undefined) return [{ width, height, lines: undefined, cost: 0 }];
-  if (!measurer) {
-    throw new EdgeLabelError(
-      `label ${describe(id)} has no size; give it a width and a height, or set options.measurer`,
-    );
-  }
+/** The sizes that a label's text may take: the one asked for, then with `rewrap` narrower ones. */
+export function formsOf(label: ResolvedLabel, measurer: TextMeasurer): Form[] {
+  const { text = '', width, height, preferences } = label;
   const options: TextOptions = { ...label.textOptions };
   if (width !== undefined) options.minWidth = options.maxWidth = width;
   if (height !== undefined) options.minHeight = height;
-  const measure = (changes?: TextOptions): TextBlock => {
-    const block = layoutText(text, { ...options, ...changes }, measurer);
-    for (const size of [block.width, block.height]) {
-      if (size >= 0 && size <= LIMITS.coordinate) continue;
-      fail(`the measured size of label ${describe(id)}`, size, 'a width and a height in pixels from options.measurer');
-    }
-    return block;
-  };
+  const measure = (changes?: TextOptions): TextBlock => layoutText(text, { ...options, ...changes }, measurer);
   const asked = measure();
   const forms: Form[] = [{ width: width ?? asked.width, height: height ?? asked.height, lines: asked.lines, cost: 0 }];
-  if (!rewrap || width !== undefined || height !== undefined || options.wrap === 'none') return forms;
+  if (!preferences.rewrap || width !== undefined || height !== undefined || options.wrap === 'none') return forms;
   for (const share of NARROWER) {
     const block = measure({ maxWidth: share * asked.width, wrap: 'whole-word' });
     if (block.truncated || block.width > 0.9 * forms[forms.length - 1].width) continue;

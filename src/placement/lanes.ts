@@ -3,7 +3,7 @@ import type { Box } from '../geometry/box';
 import type { SideOptions } from '../models/options';
 import { EdgePathLabelModel } from '../models/path';
 import type { Station } from '../models/path-station';
-import { COST } from './costs';
+import * as COST from './costs';
 import type { Plan } from './effort';
 import { MOST_OFF_CENTRE } from './rules';
 import type { Wishes } from './wishes';

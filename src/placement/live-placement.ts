@@ -1,4 +1,4 @@
-import { Box } from '../geometry/box';
+import { Box, copyBox } from '../geometry/box';
 import { overlapsBox } from '../geometry/overlap';
 import type { Collision, PlacedLabel } from '../scene/types';
 import type { Drawing } from './drawing';
@@ -43,7 +43,7 @@ export class LivePlacement {
   }
 
   leave(label: Label): void {
-    if (isVisible(label.position)) this.#freed.push(new Box().copy(label.box));
+    if (isVisible(label.position)) this.#freed.push(copyBox(new Box(), label.box));
     this.#drawing.put(label, undefined);
     this.#entered.delete(label);
     this.#left.add(label.source.id);

@@ -1,7 +1,7 @@
 import type { Box } from '../geometry/box';
 import { extentsMeet } from '../geometry/extent';
 import { overlapsBox } from '../geometry/overlap';
-import { COST } from './costs';
+import * as COST from './costs';
 import type { Label } from './label';
 import { CRAMPED_SHARE, coveredShare } from './rating';
 import { TOLERANCE } from './rules';

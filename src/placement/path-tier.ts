@@ -1,7 +1,7 @@
-import { Box } from '../geometry/box';
+import { Box, copyBox } from '../geometry/box';
 import type { Extent } from '../geometry/types';
 import { Station } from '../models/path-station';
-import { COST } from './costs';
+import * as COST from './costs';
 import type { Drawing } from './drawing';
 import type { Form, Label, Position } from './label';
 import { CLEAN, type Lane, type LaneClass } from './lanes';
@@ -74,7 +74,7 @@ export class PathTier extends Tier {
     const { label, laneClass } = this;
     const { wishes } = label;
     this.#moveTo(0);
-    shape.copy(station.box);
+    copyBox(shape, station.box);
     rails.x = station.x;
     rails.y = station.y;
     rails.ux = station.ux;
@@ -195,7 +195,7 @@ export class PathTier extends Tier {
       return;
     }
     if (steps !== this.#stationAt) this.#moveTo(steps);
-    box.copy(this.#lane().place(station));
+    copyBox(box, this.#lane().place(station));
   }
 }
 

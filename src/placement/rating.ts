@@ -4,7 +4,7 @@ import { distanceToSegment } from '../geometry/distance';
 import { overlapsSegment } from '../geometry/overlap';
 import type { NearestPoint, Path, PathSegment } from '../geometry/path';
 import type { Extent, Rect } from '../geometry/types';
-import { COST, FURTHER_DEFECT, RIVAL_RANGE } from './costs';
+import * as COST from './costs';
 import { BLEMISHED, COVERING, CROSSED, FORBIDDEN, type Label, MISLEADING, ON_EDGE } from './label';
 import type { ObstacleIndex } from './obstacle-index';
 import { type Line, type Obstacle, overlapsArea } from './obstacles';
@@ -14,6 +14,9 @@ import type { Wishes } from './wishes';
 
 /** Crossings past this many add nothing, which bounds the work in a hairball. */
 const MOST_CROSSINGS = 2;
+
+/** Another edge costs something within this many pixels beyond the label's own gap. */
+const RIVAL_RANGE = 10;
 
 /** A label may hide this share of its edge for free, or a third as much of a loop. */
 const FREE_TO_HIDE = 0.45;
@@ -109,7 +112,7 @@ export class Rater {
 
   #addDefect(flaw: number, cost: number): void {
     this.flaws |= flaw;
-    this.defects += cost * FURTHER_DEFECT + (1 - FURTHER_DEFECT) * Math.max(cost - this.#worst, 0);
+    this.defects += cost * COST.furtherDefect + (1 - COST.furtherDefect) * Math.max(cost - this.#worst, 0);
     this.#worst = Math.max(this.#worst, cost);
   }
 

@@ -1,7 +1,7 @@
 import { Box } from '../geometry/box';
 import { norm } from '../geometry/scalar';
 import { countTiers, hiddenPosition, tierAt } from './candidates';
-import { ALREADY_UNREADABLE, COST } from './costs';
+import * as COST from './costs';
 import type { Drawing } from './drawing';
 import { BLEMISHED, DEFECTIVE, FORBIDDEN, isVisible, type Label, type Position, setBox } from './label';
 import { CLEAN, UNCOVERED } from './lanes';
@@ -177,7 +177,7 @@ export class Scanner {
     let second: Label | undefined;
     for (let i = grid.select(box, this.#airOf(label), MOST_NEIGHBOURS) - 1; i >= 0 && remaining < room; i--) {
       const other = grid.selected[i];
-      const cost = pairCost(label, box, false, other) * (mayPile && other.sacrificed ? ALREADY_UNREADABLE : 1);
+      const cost = pairCost(label, box, false, other) * (mayPile && other.sacrificed ? COST.alreadyUnreadable : 1);
       total += cost;
       if (!mayEject || cost < WORTH_EJECTING || other.locked || other.inChain || second) remaining += cost;
       else if (first) second = other;

@@ -3,7 +3,7 @@ import type { ModelFactories } from '../models/types';
 import { resolveScene } from '../scene/resolve-scene';
 import type { SceneReaders } from '../scene/resolved';
 import type { Scene } from '../scene/types';
-import { Drawing } from './drawing';
+import { Drawing, type MeasureLabel } from './drawing';
 import { PLANS } from './effort';
 import { type PlaceOptions, readPlaceOptions } from './options';
 import { Solver } from './solver';
@@ -12,7 +12,7 @@ import { putAtStart } from './start';
 /** What differs between the main entry and `edgelabel/core`. */
 export type Edition = {
   readers(factories: ModelFactories | undefined): SceneReaders;
-  measurer(given: TextMeasurer | undefined): TextMeasurer | undefined;
+  measure(measurer: TextMeasurer | undefined): MeasureLabel | undefined;
 };
 
 /** The scene as a drawing with no label in it yet. `options` have been read. */
@@ -21,7 +21,7 @@ export function openDrawing(scene: Scene, options: PlaceOptions, edition: Editio
   return new Drawing(
     resolveScene(scene, edition.readers(models), preferences),
     PLANS[effort],
-    edition.measurer(measurer),
+    edition.measure(measurer),
   );
 }
 

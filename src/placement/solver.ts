@@ -3,7 +3,7 @@ import { growExtent } from '../geometry/extent';
 import { overlapsSegment } from '../geometry/overlap';
 import { batchesOf } from './batches';
 import { Chains } from './chains';
-import { COST } from './costs';
+import * as COST from './costs';
 import type { Drawing } from './drawing';
 import { isVisible, type Label, type Position, setBox, wantedPoint } from './label';
 import { Scanner } from './scan';

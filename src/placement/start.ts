@@ -8,7 +8,7 @@ import type { EdgeLabelModel } from '../models/types';
 import type { ReadLabel } from '../scene/read-layout';
 import { hiddenPosition } from './candidates';
 import { collisionsOf } from './collisions';
-import { COST } from './costs';
+import * as COST from './costs';
 import type { Drawing } from './drawing';
 import { type Anchor, COVERING, DEFECTIVE, FORBIDDEN, type Form, type Label, type Position } from './label';
 import { positionFor } from './model-tier';

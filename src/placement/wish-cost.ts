@@ -2,7 +2,7 @@
 import type { Box } from '../geometry/box';
 import type { NearestPoint } from '../geometry/path';
 import { sideSign } from '../models/options';
-import { COST } from './costs';
+import * as COST from './costs';
 import type { Label } from './label';
 import { MOST_OFF_CENTRE } from './rules';
 import type { Wishes } from './wishes';

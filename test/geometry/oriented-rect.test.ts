@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Box, boxOf } from '../../src/geometry/box';
+import { Box, boxOf, copyBox } from '../../src/geometry/box';
 import {
   emptyExtent,
   extend,
@@ -39,8 +39,8 @@ test('bounds and reach are those of the corners', () => {
 test('a reused box keeps nothing of what it held', () => {
   fc.assert(
     fc.property(anyBox, anyBox, (before, rect) => {
-      expect(boxOf(before).copy(boxOf(rect))).toEqual(boxOf(rect));
-      expect(new Box().copy(boxOf(rect)).toRect()).toEqual(rect);
+      expect(copyBox(boxOf(before), boxOf(rect))).toEqual(boxOf(rect));
+      expect(copyBox(new Box(), boxOf(rect)).toRect()).toEqual(rect);
     }),
   );
 });

@@ -140,8 +140,11 @@ describe('text', () => {
   });
 
   test('the core entry needs a measurer for it, and otherwise places as the main entry does', () => {
-    expect(() => core.placeLabels(flat(label))).toThrow('label "a" has no size');
-    expect(core.placeLabels(flat(label), { measurer })).toEqual(placeLabels(flat(label), { measurer }));
+    expect(() => core.placeLabels(flat(label))).toThrow('the size of label "a" is missing');
+    const padded = flat({ ...label, padding: [1, 2] });
+    const { lines: _, ...expected } = placeLabels(padded, { measurer }).labels[0];
+    expect(core.placeLabels(padded, { measurer }).labels).toEqual([expected]);
+    expect(() => core.placeLabels(flat({ ...label, maxWidth: 50 }), { measurer })).toThrow('core has no maxWidth');
     expect(() => core.placeLabels(sceneOf([{ id: 'e', path: 'M0,0H9' }]))).toThrow(/edges\[0\].path.*flattenPath/);
   });
 });
