@@ -4,7 +4,7 @@ import { EdgePathLabelModel } from '../models/path';
 import * as COST from './costs';
 import type { Drawing } from './drawing';
 import { HIDDEN, type Label, type Position } from './label';
-import { LANE_CLASSES } from './lanes';
+import { CLEAN, LANE_CLASSES } from './lanes';
 import { ModelTier, positionFor } from './model-tier';
 import { parameterOf } from './path-position';
 import { PathTier } from './path-tier';
@@ -30,6 +30,8 @@ export function tierAt(drawing: Drawing, label: Label, index: number, limit: num
   const isOptionalTurn = wishes.rotate === 'auto' && variant % 2 === 1;
   const classes = drawing.laneClasses(wishes, isOptionalTurn || wishes.rotate === 'always');
   const laneClass = classes[wishes.rotate === 'auto' ? variant >> 1 : variant];
+  // A turned label packs badly, so it is worth it only where it is clean.
+  if (isOptionalTurn && laneClass.to !== CLEAN) return undefined;
   const surcharge = form.cost + (isOptionalTurn ? COST.turned : 0);
   if ((laneClass.floor + surcharge) * wishes.priority >= limit || laneClass.lanes.length === 0) return undefined;
   tiers[index] ??= new PathTier(drawing, label, form, surcharge, laneClass);

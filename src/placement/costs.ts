@@ -3,7 +3,7 @@
 
 // Wishes.
 /** For being a whole edge's length from the wanted place. */
-export const along = 90;
+export const along = 115;
 /** For leaving the wanted place at all, so that no label shifts for a trifle. */
 export const nudge = 0.75;
 /** For each pixel from the wanted distance, and for leaving it at all. */
@@ -36,15 +36,15 @@ export const hiddenEdge = 30;
 export const grazed = 44;
 
 // Defects.
-export const crossed = 100;
-export const ambiguous = 100;
-export const astray = 110;
-export const detached = 150;
-export const hidden = 260;
-export const covering = 300;
-export const outside = 600;
+export const crossed = 150;
+export const ambiguous = 150;
+export const astray = 160;
+export const detached = 200;
+export const hidden = 340;
+export const covering = 390;
+export const outside = 800;
 /** For each of two labels that overlap. */
-export const overlapping = 280;
+export const overlapping = 360;
 /** Added for covering or overlapping with the whole of the label. */
 export const depth = 60;
 
@@ -55,4 +55,4 @@ export const forbidden = 1e9;
 export const alreadyUnreadable = 0.1;
 
 /** The share of its cost that each defect but the dearest adds. */
-export const furtherDefect = 0.06;
+export const furtherDefect = 0.04;

@@ -49,7 +49,7 @@ export const PLANS: Record<Effort, Plan> = {
   },
   balanced: {
     railStations: 29,
-    stations: 16,
+    stations: 20,
     spacing: 3,
     distances: [1, 8, 12, 15.5],
     crossedDistances: [15.5],

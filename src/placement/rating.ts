@@ -175,7 +175,7 @@ export class Rater {
     for (const segment of path.segments) hidden += lengthInside(box, segment);
     const free = isLoop ? FREE_TO_HIDE / 3 : FREE_TO_HIDE;
     const share = Math.max(hidden / Math.max(path.length, 1) - free, 0) / (1 - free);
-    const hiding = COST.hiddenEdge * (isLoop ? 0.5 + 2 * share : share);
+    const hiding = COST.hiddenEdge * (isLoop ? 1.25 + share : share);
     return hiding + (foot.distance > MOST_OFF_CENTRE ? this.#blemish(COST.grazed) : 0);
   }
 }

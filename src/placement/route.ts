@@ -17,7 +17,7 @@ export class Route {
   readonly geometry: EdgeGeometry;
   labels: Label[] = [];
   readonly isCurve: boolean;
-  /** The edge comes back near to where it began. */
+  /** The edge comes back to its node, or without one near to where it began. */
   readonly isLoop: boolean;
   /** The outer side of a loop or a bow: 1 is right and -1 left. 0 for an edge that has none. */
   readonly outerSide: number;
@@ -32,7 +32,7 @@ export class Route {
     const { segments, length } = this.path;
     const { x, y } = points[0];
     const end = points[points.length - 1];
-    this.isLoop = norm(end.x - x, end.y - y) < length / 2 && edge.source === edge.target;
+    this.isLoop = edge.source === edge.target && (!!edge.source || norm(end.x - x, end.y - y) < length / 2);
     let area = 0;
     for (const { x1, y1, x2, y2 } of segments) area += ((x1 - x) * (y2 - y) - (x2 - x) * (y1 - y)) / 2;
     this.isCurve = segments.length >= CURVE_SEGMENTS && segments.some(({ ux, uy }) => ux * uy !== 0);
