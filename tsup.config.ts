@@ -1,4 +1,4 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFile, rm, writeFile } from 'node:fs/promises';
 import { build, type Plugin } from 'esbuild';
 import { defineConfig } from 'tsup';
 import { lazyLinebreak } from './scripts/lazy-linebreak';
@@ -8,6 +8,18 @@ import tsconfig from './tsconfig.json';
 const entries = Object.fromEntries(
   Object.entries(tsconfig.compilerOptions.paths).map(([name, [file]]) => [name.split('/')[1] ?? 'index', file]),
 );
+
+/**
+ * A user's bundler drops an unused file whole, but from a used one only what it can prove to have no effect. Building
+ * these parts as entries too, which are then deleted, cuts the chunks so that each part comes with its own code only.
+ */
+const PARTS = [
+  ...['path', 'segment', 'smart', 'rotated-slider', 'slider', 'discrete', 'free', 'drag'].map(
+    (name) => `models/${name}`,
+  ),
+  'measure/metrics/metrics-measurer',
+];
+const parts = Object.fromEntries(PARTS.map((part) => [`parts/${part}`, `src/${part}.ts`]));
 
 const SCRIPT_TAG_ENTRIES = ['index', 'svg', 'dom', 'mermaid'];
 
@@ -39,7 +51,7 @@ async function buildScriptTag(): Promise<void> {
 // Libraries that are not `dependencies` or peers are bundled: rbush and kdbush, which `require` cannot load, and
 // linebreak and svgpath, of which only a part is needed.
 export default defineConfig({
-  entry: { ...entries, cli: 'src/cli/main.ts' },
+  entry: { ...entries, ...parts, cli: 'src/cli/main.ts' },
   dts: { entry: entries },
   format: ['esm', 'cjs'],
   target: 'es2022',
@@ -48,6 +60,8 @@ export default defineConfig({
   splitting: true,
   // Rollup then writes the CommonJS, and it leaves `import()` as it is.
   treeshake: true,
+  // Inlines constants, which a user's bundler no longer can once esbuild has made them variables. Names stay.
+  minifySyntax: true,
   removeNodeProtocol: false,
   esbuildPlugins: [lazyLinebreak, pathParserAsModule],
   esbuildOptions(options, { format }) {
@@ -55,6 +69,7 @@ export default defineConfig({
     if (format === 'cjs') options.entryPoints = entries;
   },
   async onSuccess() {
+    await rm('dist/parts', { recursive: true });
     await writeFile('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices());
     await buildScriptTag();
   },

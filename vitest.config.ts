@@ -12,7 +12,7 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/browser/**'],
+    exclude: ['test/browser/**', 'test/package/**'],
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 60_000,
     benchmark: { include: ['bench/**/*.bench.ts'] },

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import svgpath from 'svgpath';
 import { expect, test } from 'vitest';
 import { EdgeLabelError } from '../../src/errors';
 import { Path } from '../../src/geometry/path';
@@ -77,6 +78,23 @@ test.each([
 test('shorthand curves mirror the control point before them', () => {
   expect(written('M0 0C0 9 9 9 9 0s9-9 9 0')).toBe(written('M0 0C0 9 9 9 9 0C9-9 18-9 18 0'));
   expect(written('M0 0Q5 9 10 0t10 0')).toBe(written('M0 0Q5 9 10 0Q15-9 20 0'));
+});
+
+test('relative and shorthand commands mean what they do to svgpath', () => {
+  const counts = Object.entries({ m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4, t: 2, z: 0, a: 2 });
+  const anySegment = fc
+    .tuple(fc.constantFrom(...counts), fc.boolean(), fc.array(fc.integer({ min: -50, max: 50 }), { minLength: 6 }))
+    .map(([[letter, count], isAbsolute, numbers]) =>
+      [isAbsolute ? letter.toUpperCase() : letter, letter === 'a' ? '9 5 30 0 1' : '', ...numbers.slice(0, count)].join(
+        ' ',
+      ),
+    );
+  fc.assert(
+    fc.property(fc.array(anySegment, { maxLength: 30, size: 'max' }), (segments) => {
+      const data = `m3 4${segments.join('')}`;
+      expect(written(data)).toBe(written(svgpath(data).abs().unshort().segments.flat().join(' ')));
+    }),
+  );
 });
 
 test.each([

@@ -1,0 +1,134 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Ajv from 'ajv';
+import { describe, expect, test } from 'vitest';
+import schema from '../scene.schema.json';
+import { EdgeLabelError, modelFromJSON } from '../src';
+import { readScene } from '../src/scene/read-scene';
+import { ROOT } from './support/doc-examples';
+
+const validate = new Ajv({ strictTypes: true }).compile(schema);
+const { definitions } = schema;
+
+const box = { x: 0, y: 0, width: 9, height: 9 };
+const points = [{ x: 0, y: 0 }];
+const inScene = (fields) => ({ nodes: [], edges: [], ...fields });
+const inEdge = (fields) => inScene({ edges: [{ id: 'e', points, ...fields }] });
+const inLabel = (fields) => inEdge({ labels: [{ id: 'l', text: 'a', ...fields }] });
+
+const follow = (rule) => (rule.$ref ? definitions[rule.$ref.split('/').at(-1)] : rule);
+const weights = definitions.weights.propertyNames.enum.map((name) => [name, definitions.weights.additionalProperties]);
+const builtInModels = Object.values(definitions).filter((rule) => rule.properties?.type?.enum);
+
+/** Objects on which a host may keep fields of its own: the schema's fields, a sample, and a scene around it. */
+const OPEN = [
+  ['scene', schema.properties, inScene({}), (scene) => scene],
+  ['node', definitions.node.properties, { id: 'n', ...box }, (node) => inScene({ nodes: [node] })],
+  ['obstacle', definitions.obstacle.properties, { id: 'o', ...box }, (item) => inScene({ obstacles: [item] })],
+  ['bounds', definitions.rect.properties, box, (bounds) => inScene({ bounds })],
+  ['edge', definitions.edge.properties, { id: 'e', points }, (edge) => inScene({ edges: [edge] })],
+  ['point', definitions.point.properties, points[0], (point) => inEdge({ points: [point] })],
+  [
+    'label',
+    { ...definitions.label.properties, ...definitions.textOptions.properties },
+    { id: 'l', text: 'a' },
+    (label) => inEdge({ labels: [label] }),
+  ],
+];
+
+/** Objects of options, in the same form. */
+const CLOSED = [
+  ['labelDefaults', definitions.textOptions.properties, {}, (labelDefaults) => inScene({ labelDefaults })],
+  ['style', definitions.style.properties, {}, (style) => inLabel({ style })],
+  ['preferences', definitions.preferences.properties, {}, (preferences) => inLabel({ preferences })],
+  ['weights', Object.fromEntries(weights), {}, (given) => inLabel({ preferences: { weights: given } })],
+  ...builtInModels.flatMap(({ properties: { type, version, ...options } }) =>
+    type.enum.map((name) => [`${name} model`, options, { type: name }, (model) => inLabel({ model })]),
+  ),
+];
+
+function refusal(scene) {
+  try {
+    readScene(scene);
+  } catch (error) {
+    if (error instanceof EdgeLabelError) return error.message;
+    throw error;
+  }
+}
+
+/** The names that the reader lists when it refuses a scene. */
+const offered = (scene) => refusal(scene).split('one of ')[1].replaceAll('"', '').split(', ').sort();
+
+/** Values at and past the limits of a rule, and some of each type. */
+function probes(given) {
+  const rule = follow(given);
+  if (rule.anyOf) return rule.anyOf.flatMap(probes);
+  if (rule.enum) return [...rule.enum, 'other'];
+  if (rule.items) return [[], true, ...probes(rule.items).map((item) => [item])];
+  if (rule.maximum === undefined) return rule.type ? [true, []] : [];
+  return [rule.minimum, rule.maximum, rule.minimum - 1, rule.maximum + 1, rule.minimum + 0.5, true];
+}
+
+test.each(OPEN)('the schema has each field that the reader knows on a %s', (_, properties, sample, wrap) => {
+  const asked = new Set();
+  // A field of the host's makes the reader look for every field that it could be a misspelling of.
+  const watched = new Proxy({ ...sample, hostData: 1 }, { get: (fields, name) => asked.add(name) && fields[name] });
+  readScene(wrap(watched));
+  asked.delete('hostData');
+  expect([...asked].sort()).toEqual(Object.keys(properties).sort());
+  expect(validate(wrap(watched))).toBe(true);
+});
+
+test.each(CLOSED)('the schema has each option of %s, and allows no other', (_, properties, sample, wrap) => {
+  const scene = wrap({ ...sample, unheardOf: 1 });
+  expect(offered(scene)).toEqual(Object.keys(properties).sort());
+  expect(validate(scene)).toBe(false);
+});
+
+describe.each([...OPEN, ...CLOSED])('%s', (_, properties, sample, wrap) => {
+  test('the schema and the reader agree on types, limits and choices', () => {
+    for (const [name, rule] of Object.entries(properties)) {
+      const sceneWith = (value) => wrap({ ...sample, [name]: value });
+      for (const value of probes(rule)) {
+        const scene = sceneWith(value);
+        expect(validate(scene), `${name}: ${JSON.stringify(value)}`).toBe(refusal(scene) === undefined);
+      }
+      const { enum: choices, items } = follow(rule);
+      if (choices) expect(offered(sceneWith('other'))).toEqual(choices.toSorted());
+      if (items?.enum) expect(offered(sceneWith(['other']))).toEqual(items.enum.toSorted());
+    }
+  });
+});
+
+test('the schema knows each built-in model, and takes its JSON', () => {
+  const types = offered(inLabel({ model: 'other' }));
+  expect(builtInModels.flatMap((rule) => rule.properties.type.enum).sort()).toEqual(types);
+  expect(definitions.ownModel.properties.type.not.enum.toSorted()).toEqual(types);
+  for (const type of types) expect(validate(inLabel({ model: modelFromJSON(type).toJSON() })), type).toBe(true);
+  expect(validate(inLabel({ model: { type: 'mine', version: 3, anything: 1 } }))).toBe(true);
+});
+
+test.each([
+  ['a label with neither text nor size', inEdge({ labels: [{ id: 'l', width: 5 }] })],
+  ['an edge without a route', inScene({ edges: [{ id: 'e' }] })],
+  ['an edge with two routes', inEdge({ path: 'M0 0H9' })],
+  ['a node without a size', inScene({ nodes: [{ id: 'n', x: 0, y: 0 }] })],
+  ['an obstacle without a shape', inScene({ obstacles: [{ id: 'o' }] })],
+  ['a model of a later version', inLabel({ model: { type: 'path', version: 2 } })],
+])('both refuse %s', (_, scene) => {
+  expect(validate(scene)).toBe(false);
+  expect(refusal(scene)).toBeDefined();
+});
+
+const savedScenes = ['examples', 'test/saved'].flatMap((folder) =>
+  readdirSync(join(ROOT, folder))
+    .filter((name) => name.endsWith('.scene.json'))
+    .map((name) => `${folder}/${name}`),
+);
+
+test.each(savedScenes)('%s is valid, also when it names the schema', (file) => {
+  const scene = { $schema: 'scene.schema.json', ...JSON.parse(readFileSync(join(ROOT, file), 'utf8')) };
+  validate(scene);
+  expect(validate.errors).toBeNull();
+  expect(refusal(scene)).toBeUndefined();
+});
