@@ -1,0 +1,128 @@
+import { execFile } from 'node:child_process';
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import manifest from '../../package.json';
+import { BUNDLED } from '../../scripts/notices';
+import { placeLabels } from '../../src';
+import { FontTextMeasurer } from '../../src/measure/font';
+import { renderSvg } from '../../src/render';
+import tsconfig from '../../tsconfig.json';
+import { tinyFont } from '../measure/font/tiny-font';
+import { ROOT } from '../support/doc-examples';
+
+const ENTRIES = Object.keys(tsconfig.compilerOptions.paths);
+const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
+
+// Path data and wrapped text that is not ASCII reach the bundled libraries.
+const scene = JSON.parse(readFileSync(join(ROOT, 'examples/order.scene.json'), 'utf8'));
+scene.edges.push({
+  id: 'arc',
+  path: 'M0 0a90 90 0 0 1 200 0',
+  labels: [{ id: 'cjk', text: '发送，请求', maxWidth: 30 }],
+});
+const asJSON = (value) => JSON.parse(JSON.stringify(value));
+const layout = asJSON(placeLabels(scene));
+
+const scratch = mkdtempSync(join(tmpdir(), 'edgelabel-'));
+const tarball = join(scratch, `edgelabel-${manifest.version}.tgz`);
+const tool = (name) => join(ROOT, 'node_modules/.bin', name);
+
+async function run(cwd, command, ...args) {
+  try {
+    return (await promisify(execFile)(command, args, { cwd, maxBuffer: 2 ** 26 })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  }
+}
+
+beforeAll(() => run(ROOT, 'npm', 'pack', '--pack-destination', scratch));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+test('publint finds nothing', async () => {
+  expect(await run(ROOT, tool('publint'), 'run', tarball, '--strict')).toContain('All good');
+});
+
+test('the types resolve in every way that TypeScript has', async () => {
+  expect(await run(ROOT, tool('attw'), tarball)).toContain('No problems found');
+});
+
+test('each bundled library has its licence notice', () => {
+  const read = (file) => readFileSync(join(ROOT, 'dist', file), 'utf8');
+  const modules = readdirSync(join(ROOT, 'dist'), { recursive: true }).filter((file) => file.endsWith('.js'));
+  const found = modules.flatMap((file) => [
+    ...read(file).matchAll(/^\s*\/\/ (?:node_modules\/|lazy-linebreak:)([^/\n]+)/gm),
+  ]);
+  expect([...new Set(found.map((match) => match[1]))].sort()).toEqual(BUNDLED);
+  for (const name of BUNDLED) {
+    const licence = readFileSync(join(ROOT, 'node_modules', name, 'LICENSE'), 'utf8').trim();
+    expect(read('THIRD-PARTY-NOTICES.txt')).toContain(licence);
+    expect(read('edgelabel.min.js')).toContain(licence);
+  }
+});
+
+// The git URL gives the last commit, without changes that are not committed.
+describe.each([
+  ['npm pack', tarball],
+  ['a git URL', `git+${pathToFileURL(ROOT)}`],
+])('installed from %s', (name, source) => {
+  const project = join(scratch, name);
+  const inProject = (...command) => run(project, ...command);
+  const loadEntries = async (format) => JSON.parse(await inProject('node', 'use-entries.cjs', format, ...ENTRIES));
+
+  beforeAll(async () => {
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{ "private": true }');
+    writeFileSync(join(project, 'scene.json'), JSON.stringify(scene));
+    writeFileSync(join(project, 'font.ttf'), tinyFont());
+    for (const file of ['use-entries.cjs', 'use-worker.mjs']) {
+      copyFileSync(join(import.meta.dirname, file), join(project, file));
+    }
+    await inProject('npm', ...INSTALL, source);
+  });
+
+  test.each(['import', 'require'])('every entry works by %s as its source does', async (format) => {
+    const names = {};
+    for (const [entry, [file]] of Object.entries(tsconfig.compilerOptions.paths)) {
+      names[entry] = Object.keys(await import(join(ROOT, file))).sort();
+    }
+    expect(await loadEntries(format)).toEqual({
+      names,
+      layout,
+      svg: renderSvg(scene, layout),
+      oneErrorClass: true,
+      oneModelClass: true,
+      classNames: ['EdgeLabelError', 'EdgePathLabelModel'],
+      font: expect.stringContaining('npm install harfbuzzjs'),
+      schema: 'edgelabel scene',
+    });
+  });
+
+  test('the command runs', async () => {
+    const command = join(project, 'node_modules/.bin/edgelabel');
+    expect(await inProject(command, '--version')).toBe(`${manifest.version}\n`);
+    expect(JSON.parse(await inProject(command, 'place', 'scene.json'))).toEqual(layout);
+  });
+
+  test('it runs in a worker thread', async () => {
+    expect(JSON.parse(await inProject('node', 'use-worker.mjs'))).toEqual(layout);
+  });
+
+  test('its types compile from both formats, with no other package', async () => {
+    const imports = ENTRIES.map((entry, i) => `import * as e${i} from '${entry}';`);
+    const program = `${imports.join('\n')}\nexport const width: number = e0.placeLabels({ nodes: [], edges: [] }).bounds.width;`;
+    const files = ['typed.mts', 'typed.cts'];
+    for (const file of files) writeFileSync(join(project, file), program);
+    const flags = ['--noEmit', '--strict', '--module', 'node16', '--target', 'es2022'];
+    expect(await inProject(tool('tsc'), ...flags, ...files)).toBe('');
+  });
+
+  test('with the optional harfbuzzjs, font files are measured in both formats', async () => {
+    await inProject('npm', ...INSTALL, join(ROOT, 'node_modules/harfbuzzjs'));
+    const { width } = (await FontTextMeasurer.load([tinyFont()])).measure('A', {});
+    for (const format of ['import', 'require']) expect((await loadEntries(format)).font).toBe(width);
+  });
+});
