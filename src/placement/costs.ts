@@ -48,6 +48,8 @@ export const overlapping = 360;
 /** Added for covering or overlapping with the whole of the label. */
 export const depth = 60;
 
+/** For a new overlap with a label that a host placed. */
+export const worsening = 1e8;
 /** For breaking a rule. It is finite so that a label still gets a place where no position obeys. */
 export const forbidden = 1e9;
 

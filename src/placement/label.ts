@@ -64,9 +64,8 @@ export class Label {
   least = Infinity;
   /** Lines that have spoilt a clean candidate, for later tiers to strike out at once. Dropped with the tiers. */
   culprits: Line[] | undefined;
-  /** In this batch of work, the label is known to have no clean candidate, and has been given up as unreadable. */
+  /** In this batch of work, the label is known to have no clean candidate. */
   hopeless = false;
-  sacrificed = false;
   /** The ejection chain now being built has placed the label. */
   inChain = false;
   /** The last search of the grid that met the label. */

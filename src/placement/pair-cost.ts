@@ -30,7 +30,7 @@ export function pairCost(label: Label, box: Box, atHome: boolean, other: Label):
   if (!meet(box, other.box, a.clearance - 0.01, b.clearance - 0.01)) return 0;
   if (labelsOverlap(box, other.box)) {
     const wasSo = atHome && other.position === other.home;
-    if ((label.guarded || other.guarded) && !wasSo) return COST.forbidden;
+    if ((label.guarded || other.guarded) && !wasSo) return COST.worsening;
     const depth = (coveredShare(box, other.box) + coveredShare(other.box, box)) / 2;
     return overlapCost(label, other) * (1 + (depth * COST.depth) / COST.overlapping);
   }

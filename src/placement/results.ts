@@ -1,3 +1,4 @@
+import { Box } from '../geometry/box';
 import { emptyExtent, extend, extentOfPoints, extentOfRect, rectOfExtent } from '../geometry/extent';
 import { isUpsideDown, uprightAngle } from '../geometry/oriented-rect';
 import type { EdgeLabelModel, ModelJSON } from '../models/types';
@@ -6,7 +7,7 @@ import type { PlacedLabel, PlacedLayout } from '../scene/types';
 import { mapByPlace } from './batches';
 import { collisionsOf } from './collisions';
 import type { Drawing } from './drawing';
-import { HIDDEN, isVisible, type Label, ON_EDGE, type Position, wantedPoint } from './label';
+import { HIDDEN, type Label, ON_EDGE, type Position, wantedPoint } from './label';
 import { anchorOf } from './path-position';
 
 /** Labels of one layout that have the same model share its JSON. */
@@ -46,6 +47,10 @@ export function layoutOf(drawing: Drawing, routes = drawing.routes): PlacedLayou
   const extent = emptyExtent();
   for (const area of [...nodes.values(), ...scene.obstacles]) extend(extent, extentOfRect(area));
   for (const { edge } of routes) extend(extent, extentOfPoints(edge.points));
-  for (const { position, box } of labels) if (isVisible(position)) extend(extent, box);
-  return { version: FORMAT_VERSION, labels: resultsOf(drawing, labels), bounds: rectOfExtent(extent) };
+  const results = resultsOf(drawing, labels);
+  const box = new Box();
+  for (const { cx, cy, width, height, angle, hidden } of results) {
+    if (!hidden) extend(extent, box.set(cx, cy, width, height, angle));
+  }
+  return { version: FORMAT_VERSION, labels: results, bounds: rectOfExtent(extent) };
 }

@@ -39,6 +39,8 @@ const SAME_PLACE = 6;
 export class Scanner {
   /** The number of candidates tested so far: the measure of work. */
   tests = 0;
+  /** The labels that have been given up, and on which others may pile. */
+  readonly unreadable = new Set<Label>();
   readonly #box = new Box();
   readonly #opened: Label[] = [];
   // The scan in progress: the best so far, and what a candidate must cost less than, without the toll that all pay.
@@ -57,14 +59,9 @@ export class Scanner {
    */
   scan(label: Label, bound: number, standard: Standard, ejections?: Ejection[]): Move | undefined {
     const { toll, wishes } = label;
-    const ceiling =
-      standard === 'flawless'
-        ? COST.grazed * wishes.priority
-        : standard === 'readable'
-          ? UNCOVERED * wishes.priority
-          : Infinity;
+    const ceiling = standard === 'flawless' ? COST.grazed : standard === 'readable' ? UNCOVERED : Infinity;
     const home = standard === 'any' || standard === 'readable' ? this.#homeMove(label, bound) : undefined;
-    this.#least = Math.min((home?.cost ?? bound) - toll, ceiling);
+    this.#least = Math.min((home?.cost ?? bound) - toll, ceiling * wishes.priority);
     const passed = standard === 'unclean' ? CLEAN : standard === 'unreadable' ? UNCOVERED : 0;
     this.#best = undefined;
     this.tests += TESTS_PER_SCAN;
@@ -93,11 +90,12 @@ export class Scanner {
 
   /** Frees the candidates found so far. They are stale once an obstacle changes, and large for a large scene. */
   forget(): void {
+    this.unreadable.clear();
     for (const label of this.#opened.splice(0)) {
       label.tiers = undefined;
       label.least = Infinity;
       label.culprits = undefined;
-      label.hopeless = label.sacrificed = false;
+      label.hopeless = false;
     }
   }
 
@@ -177,7 +175,8 @@ export class Scanner {
     let second: Label | undefined;
     for (let i = grid.select(box, this.#airOf(label), MOST_NEIGHBOURS) - 1; i >= 0 && remaining < room; i--) {
       const other = grid.selected[i];
-      const cost = pairCost(label, box, false, other) * (mayPile && other.sacrificed ? COST.alreadyUnreadable : 1);
+      const cost =
+        pairCost(label, box, false, other) * (mayPile && this.unreadable.has(other) ? COST.alreadyUnreadable : 1);
       total += cost;
       if (!mayEject || cost < WORTH_EJECTING || other.locked || other.inChain || second) remaining += cost;
       else if (first) second = other;

@@ -121,8 +121,8 @@ export class Solver {
   /** Gives a label for which there is no room the place where it spoils the fewest others. */
   #sacrifice(label: Label): void {
     this.#chains.insert(label, Infinity, 'unreadable');
-    if (isVisible(label.position))
-      for (const other of this.drawing.grid.search(label.box, -1, 16)) other.sacrificed = true;
+    if (!isVisible(label.position)) return;
+    for (const other of this.drawing.grid.search(label.box, -1, 16)) this.#scanner.unreadable.add(other);
   }
 
   /** Puts the label back first, and then some of its neighbours, in a seeded random order. */

@@ -28,7 +28,9 @@ export function putAtStart(drawing: Drawing, previous: ReadLabel[] = []): Start 
     } else if (given) {
       const ours = given.parameter != null && Array.isArray(given.collisions);
       const home = naming(label, 'previous', () => earlierPosition(label, given, ours ? readModel : undefined));
-      if (home) settle(drawing, label, home, ours ? COST.movement : COST.hostMovement);
+      // A host's box that breaks a rule is no start at all.
+      if (home && (ours || !(drawing.rate(label, home).flaws & FORBIDDEN)))
+        settle(drawing, label, home, ours ? COST.movement : COST.hostMovement);
       label.guarded = !ours && label.home !== undefined && !given.hidden;
       if (label.guarded || given.kept === true) label.kept = label.home;
     }
