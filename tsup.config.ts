@@ -33,6 +33,11 @@ const pathParserAsModule: Plugin = {
   },
 };
 
+/** esbuild escapes strings but not regular expressions, which then break on a page that declares no encoding. */
+function toAscii(code: string): string {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 async function buildScriptTag(): Promise<void> {
   const contents = SCRIPT_TAG_ENTRIES.map((name) => `export * from './${name}.js';`).join('\n');
   await build({
@@ -63,6 +68,7 @@ export default defineConfig({
   // Inlines constants, which a user's bundler no longer can once esbuild has made them variables. Names stay.
   minifySyntax: true,
   removeNodeProtocol: false,
+  plugins: [{ name: 'ascii', renderChunk: (code) => ({ code: toAscii(code) }) }],
   esbuildPlugins: [lazyLinebreak, pathParserAsModule],
   esbuildOptions(options, { format }) {
     options.chunkNames = 'chunks/[hash]';

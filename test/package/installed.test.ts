@@ -64,6 +64,11 @@ test('each bundled library has its licence notice', () => {
   }
 });
 
+test('the code is ASCII, so it runs on a page of any encoding', () => {
+  const scripts = readdirSync(join(ROOT, 'dist'), { recursive: true }).filter((file) => /\.c?js$/.test(file));
+  expect(scripts.filter((file) => readFileSync(join(ROOT, 'dist', file)).some((byte) => byte > 127))).toEqual([]);
+});
+
 // The git URL gives the last commit, without changes that are not committed.
 describe.each([
   ['npm pack', tarball],
