@@ -5,16 +5,12 @@ import { clamp } from './scalar';
 import type { Segment } from './shapes';
 import type { Point, Rect } from './types';
 
-export const SLIVER = 1e-9;
-
-/** A box that shrinks away keeps a sliver, so that rounding does not decide whether its centre is met. */
-function grown(half: number, grow: number): number {
-  return grow < 0 && half + grow < SLIVER ? SLIVER : half + grow;
-}
+/** The least half size of a box in these tests, so that rounding does not decide whether a shrunken one is met. */
+export const SLIVER = 1e-10;
 
 export function overlapsSegment(box: Box, { x1, y1, x2, y2 }: Segment, grow = 0): boolean {
-  const w = grown(box.halfWidth, grow);
-  const h = grown(box.halfHeight, grow);
+  const w = Math.max(box.halfWidth + grow, SLIVER);
+  const h = Math.max(box.halfHeight + grow, SLIVER);
   // Twice the segment's middle, and the segment as a vector, in the box's frame.
   const mx = (x1 + x2 - 2 * box.cx) * box.cos + (y1 + y2 - 2 * box.cy) * box.sin;
   const my = (y1 + y2 - 2 * box.cy) * box.cos - (x1 + x2 - 2 * box.cx) * box.sin;
@@ -26,10 +22,10 @@ export function overlapsSegment(box: Box, { x1, y1, x2, y2 }: Segment, grow = 0)
 }
 
 export function overlapsBox(a: Box, b: Box, grow = 0, growB = 0): boolean {
-  const aw = grown(a.halfWidth, grow);
-  const ah = grown(a.halfHeight, grow);
-  const bw = grown(b.halfWidth, growB);
-  const bh = grown(b.halfHeight, growB);
+  const aw = Math.max(a.halfWidth + grow, SLIVER);
+  const ah = Math.max(a.halfHeight + grow, SLIVER);
+  const bw = Math.max(b.halfWidth + growB, SLIVER);
+  const bh = Math.max(b.halfHeight + growB, SLIVER);
   const cos = Math.abs(a.cos * b.cos + a.sin * b.sin);
   const sin = Math.abs(a.cos * b.sin - a.sin * b.cos);
   return (
@@ -68,8 +64,8 @@ export function overlapsEllipse(box: Box, bounds: Rect, grow = 0): boolean {
   if (width < FLAT_ELLIPSE || height < FLAT_ELLIPSE) {
     return overlapsSegment(box, { x1: x, y1: y, x2: x + width, y2: y + height }, grow);
   }
-  const w = grown(box.halfWidth, grow);
-  const h = grown(box.halfHeight, grow);
+  const w = Math.max(box.halfWidth + grow, SLIVER);
+  const h = Math.max(box.halfHeight + grow, SLIVER);
   const rx = width / 2;
   const ry = height / 2;
   const localX = box.localX(x + rx, y + ry);

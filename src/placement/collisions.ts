@@ -47,9 +47,9 @@ export function collisionsOf({ grid, obstacles, scene }: Drawing, label: Label):
 function covers(box: Box, obstacle: Obstacle): boolean {
   const { area } = obstacle;
   if (!overlapsArea(box, obstacle, -TOLERANCE)) return false;
-  return (
-    area?.shape !== 'ellipse' || !!obstacle.polygon || overlapsPolygon(box, outlineOf(area, 'ellipse'), -TOLERANCE)
-  );
+  if (area?.shape !== 'ellipse' || obstacle.polygon) return true;
+  const isDeep = overlapsArea(box, obstacle, -TOLERANCE - (area.width + area.height) / 400);
+  return isDeep || overlapsPolygon(box, outlineOf(area, 'ellipse'), -TOLERANCE);
 }
 
 /** Sorts the collision into those of its kind, which end the list. Of too many, it keeps the lowest ids. */
