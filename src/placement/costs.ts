@@ -25,7 +25,7 @@ export const hostMovement = 25;
 // Blemishes.
 /** For less air than the clearance, and for less than three quarters of it. */
 export const tight = 1.5;
-export const cramped = 22;
+export const cramped = 29;
 /** For a border within the clearance. */
 export const nearBorder = 6;
 /** For another edge that is just as near as the label's own. It falls off with distance. */

@@ -15,8 +15,8 @@ export type Plan = {
   straddles: number[];
   /** Every so many places are used by labels that are crossed, detached, and unreadable. */
   strides: [number, number, number];
-  /** A scan that has found a place in a tier looks at this many more candidates there. */
-  persistence: number;
+  /** A walk that has found a place looks at this many more: for a clean label, an unclean one and an unreadable one. */
+  persistence: [number, number, number];
   /** The most labels in a row that an ejection chain pushes aside, and the ways it tries at each. */
   depth: number;
   breadth: number;
@@ -39,7 +39,7 @@ export const PLANS: Record<Effort, Plan> = {
     farDistances: [12],
     straddles: [],
     strides: [1, 3, 6],
-    persistence: 1,
+    persistence: [1, 1, 1],
     depth: 1,
     breadth: 1,
     regret: 60,
@@ -51,18 +51,18 @@ export const PLANS: Record<Effort, Plan> = {
     railStations: 29,
     stations: 20,
     spacing: 3,
-    distances: [1, 8, 12, 15.5],
+    distances: [1, 9, 15.5],
     crossedDistances: [15.5],
-    farDistances: [14, 34],
-    straddles: [7, 14, 24],
+    farDistances: [18, 42],
+    straddles: [7, 18],
     strides: [1, 2, 5],
-    persistence: 8,
+    persistence: [4, 1, 16],
     depth: 3,
     breadth: 3,
     regret: 12,
     patience: 1,
-    testsPerLabel: 1,
-    testsPerScene: 2000,
+    testsPerLabel: 0.25,
+    testsPerScene: 900,
   },
   thorough: {
     railStations: 29,
@@ -73,7 +73,7 @@ export const PLANS: Record<Effort, Plan> = {
     farDistances: [4, 12, 20, 28],
     straddles: [5, 7, 10, 14, 18, 22, 27, 32, 40, 50],
     strides: [1, 1, 2],
-    persistence: 200,
+    persistence: [200, 200, 200],
     depth: 4,
     breadth: 4,
     regret: 3,

@@ -23,6 +23,11 @@ const laneCosts = /* @__PURE__ */ new Float64Array(MOST_LANES);
 const INDEX_BITS = 6;
 const INDEX_MASK = (1 << INDEX_BITS) - 1;
 
+/** A class begins with the three lanes that were asked for. One of more than seven lanes may thin out the rest. */
+const ASKED_LANES = 3;
+const MOST_FULL_LANES = 7;
+const EVEN_STATIONS = 0x15555555;
+
 /** Rectangles that lie inside an ellipse, as shares of its size. */
 const INSIDE_ELLIPSE = [
   [1, 0],
@@ -33,7 +38,7 @@ const WHOLE = [[1, 1]];
 
 /** Candidates of the path model: a class of lanes, at stations that spread both ways from the wanted place. */
 export class PathTier extends Tier {
-  readonly persistence = this.drawing.plan.persistence;
+  readonly persistence = this.drawing.plan.persistence[this.range.to === CLEAN ? 0 : this.range.from ? 1 : 2];
   /** The candidates that the rater has not ruled out. */
   readonly #sets: StationSets;
   /** Pixels between stations. */
@@ -67,7 +72,13 @@ export class PathTier extends Tier {
     const ahead = pattern & stationsWithin((length - wanted + overshoot) / this.#step);
     const behind = pattern & stationsWithin((wanted + overshoot) / this.#step) & ~1;
     this.#sets = new Array(2 * lanes.length);
-    for (let i = 0; i < this.#sets.length; i++) this.#sets[i] = i & 1 ? behind : ahead;
+    // Off rails each candidate takes a test of its own, so below the finest plan the extra lanes share out the stations.
+    const thins = !this.#onRails && stations < MOST_STATIONS && lanes.length > MOST_FULL_LANES;
+    for (let i = 0; i < this.#sets.length; i++) {
+      const extra = (i >> 1) - ASKED_LANES;
+      const share = thins && extra >= 0 ? (EVEN_STATIONS << ((extra >> 1) & 1)) | 1 : -1;
+      this.#sets[i] = (i & 1 ? behind : ahead) & share;
+    }
   }
 
   open(): void {

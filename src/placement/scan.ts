@@ -141,7 +141,7 @@ export class Scanner {
         this.#least = position.cost + crowding;
         this.#best = position;
         const isBlemished = ratesFirst && (position.flaws & BLEMISHED || crowding > 0);
-        if (!(position.flaws & FORBIDDEN)) patience = Math.min(patience, tier.persistence * (isBlemished ? 4 : 1));
+        if (!(position.flaws & FORBIDDEN)) patience = Math.min(patience, tier.persistence * (isBlemished ? 6 : 1));
       }
       if (ejections && position.cost + this.#remaining < this.#least) this.#note(ejections, label, position);
     }
