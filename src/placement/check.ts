@@ -120,7 +120,7 @@ function inspect(drawing: Drawing, label: Label): LabelReport {
 
   const defects: Defect[] = [...new Set(collisions.map(({ kind }) => kind))];
   if (gap > wishes.mostGap) defects.push('detached');
-  const rival = defects.includes('edge') ? Infinity : drawing.rater.rivalGap(label, box, Math.min(gap, wishes.mostGap));
+  const rival = defects.includes('edge') ? Infinity : drawing.rater.rivalGap(label, box, gap);
   if (rival < gap - TOLERANCE) defects.push('ambiguous');
   if (end && isAstray(box, path, end, foot.along)) defects.push('astray');
   if (wishes.upright && box.cos < -1e-6) defects.push('upsideDown');
