@@ -29,7 +29,7 @@ export const cramped = 29;
 /** For a border within the clearance. */
 export const nearBorder = 6;
 /** For another edge that is just as near as the label's own. It falls off with distance. */
-export const rival = 14;
+export const rival = 22;
 export const arrowhead = 32;
 /** For hiding all of the label's own edge. */
 export const hiddenEdge = 30;

@@ -16,7 +16,7 @@ import type { Wishes } from './wishes';
 const MOST_CROSSINGS = 2;
 
 /** Another edge costs something within this many pixels beyond the label's own gap. */
-const RIVAL_RANGE = 10;
+const RIVAL_RANGE = 12;
 
 /** A label may hide this share of its edge for free, or a third as much of a loop. */
 const FREE_TO_HIDE = 0.45;
