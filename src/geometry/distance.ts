@@ -1,7 +1,7 @@
 // Exact distances from a box to other shapes. Shapes that overlap are at distance 0.
 import type { Box } from './box';
 import { FLAT_ELLIPSE, overlapsBox, overlapsEllipse, overlapsPolygon } from './overlap';
-import { clamp, norm } from './scalar';
+import { norm } from './scalar';
 import type { Segment } from './shapes';
 import type { Point, Rect } from './types';
 
@@ -102,10 +102,4 @@ function fromEllipse(x: number, y: number, rx: number, ry: number): number {
     t += (u + v - 1) / (2 * (u / (t + rx * rx) + v / (t + ry * ry)));
   }
   return norm((x * t) / (t + rx * rx), (y * t) / (t + ry * ry));
-}
-
-/** The share of the way along `segment`, from 0 to 1, of its point nearest to (x, y). */
-export function nearestRatio({ x1, y1, x2, y2 }: Segment, x: number, y: number): number {
-  const squaredLength = (x2 - x1) ** 2 + (y2 - y1) ** 2;
-  return squaredLength > 0 ? clamp(((x - x1) * (x2 - x1) + (y - y1) * (y2 - y1)) / squaredLength, 0, 1) : 0;
 }

@@ -8,7 +8,7 @@ const MOST_UNSPLIT = 2048;
 
 /** Splits items into batches that are each compact in the plane, and that follow each other across it. */
 export function batchesOf<T>(items: T[], pointOf: (item: T) => Point): T[][] {
-  if (items.length <= MOST_UNSPLIT) return items.length > 0 ? [items] : [];
+  if (items.length <= MOST_UNSPLIT) return [items];
   const points = items.map((item) => ({ item, at: pointOf(item) })).sort((a, b) => a.at.x - b.at.x);
   return split(points, Math.sqrt(items.length * BATCH_SIZE)).flatMap((strip) => {
     const column = strip.sort((a, b) => a.at.y - b.at.y).map(({ item }) => item);

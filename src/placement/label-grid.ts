@@ -52,7 +52,7 @@ export class LabelGrid {
     const right = Math.min(Math.floor((extent.maxX + margin) * this.#scale), left + side - 1);
     const bottom = Math.min(Math.floor((extent.maxY + margin) * this.#scale), top + side - 1);
     this.#visit++;
-    let count = this.#large.length > 0 ? this.#collect(this.#large, extent, margin, 0, most) : 0;
+    let count = this.#collect(this.#large, extent, margin, 0, most);
     for (let y = top; y <= bottom; y++) {
       for (let x = left; x <= right; x++) {
         const cell = this.#cells[(y & (side - 1)) * side + (x & (side - 1))];

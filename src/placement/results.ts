@@ -43,7 +43,7 @@ export function resultsOf(drawing: Drawing, labels: Label[]): PlacedLabel[] {
 
 export function layoutOf(drawing: Drawing, routes = drawing.routes): PlacedLayout {
   const { nodes, scene } = drawing;
-  const labels = routes === drawing.routes ? drawing.labels : routes.flatMap((route) => route.labels);
+  const labels = routes.flatMap((route) => route.labels);
   const extent = emptyExtent();
   for (const area of [...nodes.values(), ...scene.obstacles]) extend(extent, extentOfRect(area));
   for (const { edge } of routes) extend(extent, extentOfPoints(edge.points));

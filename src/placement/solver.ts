@@ -44,7 +44,7 @@ export class Solver {
       this.#scanner.forget();
     };
     batches.forEach((batch, i) => {
-      this.#place(batch, batch.length / restless.length);
+      this.#place(batch, 1 / batches.length);
       this.#relax(batch);
       conclude(batch);
       onProgress?.((i + 1) / (batches.length + 1));
@@ -83,8 +83,7 @@ export class Solver {
     const lastTest = this.#scanner.tests + testsPerLabel * batch.length + testsPerScene * share;
     const tryAll = (least: number, attempt: (label: Label) => boolean): boolean => {
       let improved = false;
-      if (this.#scanner.tests >= lastTest) return false;
-      for (const label of this.#byRegret(batch, least)) {
+      for (const label of this.#scanner.tests < lastTest ? this.#byRegret(batch, least) : []) {
         if (this.#scanner.tests >= lastTest) return false;
         if (this.#regretOf(label) > least && attempt(label)) improved = true;
       }

@@ -7,7 +7,6 @@ import {
   distanceToPoint,
   distanceToPolygon,
   distanceToSegment,
-  nearestRatio,
 } from '../../src/geometry/distance';
 import { overlapsBox, overlapsEllipse, overlapsPolygon, overlapsSegment } from '../../src/geometry/overlap';
 import { outlineOf, segmentBetween } from '../../src/geometry/shapes';
@@ -145,11 +144,5 @@ describe('answers known by formula', () => {
         expect(distanceToEllipse(point, { x: -rx, y: -ry, width: 2 * rx, height: 2 * ry })).toBeCloseTo(away, 6);
       }),
     );
-  });
-
-  test('the nearest ratio stays on the segment, which may have no length', () => {
-    const segment = { x1: 0, y1: 0, x2: 8, y2: 0 };
-    expect([-5, 2, 20].map((x) => nearestRatio(segment, x, 3))).toEqual([0, 0.25, 1]);
-    expect(nearestRatio({ ...segment, x2: 0 }, 5, 5)).toBe(0);
   });
 });
