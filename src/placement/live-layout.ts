@@ -126,9 +126,12 @@ export class LiveLayout {
     this.#catchUp();
     const changes: LayoutChanges = { changed: [], removed: [] };
     for (const [id, label] of this.#unreported) {
-      if (label) changes.changed.push(label);
-      if (label) this.#reported.add(id);
-      else if (this.#reported.delete(id)) changes.removed.push(id);
+      if (label) {
+        changes.changed.push(label);
+        this.#reported.add(id);
+      } else if (this.#reported.delete(id)) {
+        changes.removed.push(id);
+      }
     }
     this.#unreported.clear();
     return changes;

@@ -1,4 +1,6 @@
-import { Box, copyBox } from '../geometry/box';
+import { Box, boxOf, copyBox } from '../geometry/box';
+import { rectOfExtent } from '../geometry/extent';
+import { toOrientedRect } from '../geometry/oriented-rect';
 import { overlapsBox } from '../geometry/overlap';
 import type { Collision, PlacedLabel } from '../scene/types';
 import type { Drawing } from './drawing';
@@ -126,8 +128,9 @@ export class LivePlacement {
 }
 
 /** Boxes that together hold the obstacle. A long slanted segment gets a thin one of its own. */
-function boxesOf({ minX, minY, maxX, maxY, segments }: Obstacle): Box[] {
-  if (segments?.length !== 1) return [new Box().set((minX + maxX) / 2, (minY + maxY) / 2, maxX - minX, maxY - minY, 0)];
+function boxesOf(obstacle: Obstacle): Box[] {
+  const { segments } = obstacle;
+  if (segments?.length !== 1) return [boxOf(toOrientedRect(rectOfExtent(obstacle)))];
   const [{ x1, y1, x2, y2, ux, uy, length }] = segments;
   return [new Box().set((x1 + x2) / 2, (y1 + y2) / 2, length, 0, Math.atan2(uy, ux))];
 }
