@@ -2,10 +2,10 @@
 // The peers get their corners ready made, as the core gets its boxes.
 import { bench, describe } from 'vitest';
 import { boxOf } from '../src/geometry/box';
-import { distanceToBox, distanceToEllipse, distanceToSegment } from '../src/geometry/distance';
+import { distanceToSegment } from '../src/geometry/distance';
 import { getBounds, getCorners } from '../src/geometry/oriented-rect';
+import { outlineOf, segmentBetween } from '../src/geometry/outline';
 import { overlapsBox, overlapsEllipse, overlapsSegment } from '../src/geometry/overlap';
-import { outlineOf, segmentBetween } from '../src/geometry/shapes';
 import type { OrientedRect, Point } from '../src/geometry/types';
 
 const PAIRS = 1000;
@@ -106,17 +106,7 @@ compare(
   ({ polygons: p }) => polygonsOverlap(p.label, p.ellipse),
 );
 compare(
-  'distance to a box',
-  (p) => distanceToBox(p.label, p.box),
-  ({ polygons: p }) => polygonDistance(p.label, p.box),
-);
-compare(
   'distance to a segment',
   (p) => distanceToSegment(p.label, p.segment),
   ({ polygons: p }) => polygonDistance(p.label, p.segment),
-);
-compare(
-  'distance to an ellipse',
-  (p) => distanceToEllipse(p.label, p.ellipse),
-  ({ polygons: p }) => polygonDistance(p.label, p.ellipse),
 );

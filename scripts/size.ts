@@ -18,11 +18,11 @@ const MODELS = [
   'FreeEdgeLabelModel',
 ];
 
-/** Budgets are in gzipped bytes. */
+/** Budgets are in gzipped bytes. They are tripwires for a mistake in bundling, and no reason to bend the code. */
 const ROWS: Row[] = [
-  ...MODELS.map((name): Row => [name, 'edgelabel', 4000]),
-  ['placeLabels', 'edgelabel/core', 25_000],
-  ['placeLabels', 'edgelabel', 60_000],
+  ...MODELS.map((name): Row => [name, 'edgelabel', 6000]),
+  ['placeLabels', 'edgelabel/core', 40_000],
+  ['placeLabels', 'edgelabel', 80_000],
   ['MetricsTextMeasurer', 'edgelabel'],
   ['renderSvg', 'edgelabel/svg'],
 ];

@@ -71,8 +71,12 @@ export function readOptions<T>(value: unknown, path: string, readers: { [K in ke
 
 /** Throws if `name`, which is not one of `known`, is one slip away from one of them. */
 export function refuseMisspelling(name: string, path: string, known: readonly string[]): void {
-  const meant = known.find((other) => isOneSlipFrom(name.toLowerCase(), other.toLowerCase()));
+  const meant = known.find((other) => isMisspelling(name, other));
   if (meant) throw new EdgeLabelError(`${path} has the unknown field ${describe(name)}; did you mean "${meant}"?`);
+}
+
+export function isMisspelling(name: string, known: string): boolean {
+  return isOneSlipFrom(name.toLowerCase(), known.toLowerCase());
 }
 
 /** True for equal words, and for one letter after the first that is added, lost, changed or swapped with the next. */

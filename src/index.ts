@@ -1,7 +1,7 @@
 export { EdgeLabelError } from './errors';
 export { containsPoint, getBounds, getCorners } from './geometry/oriented-rect';
+export type { NodeShape } from './geometry/outline';
 export { flattenPath } from './geometry/path-data';
-export type { NodeShape } from './geometry/shapes';
 export type { OrientedRect, Point, Rect, Size } from './geometry/types';
 export * from './measure';
 export * from './models';

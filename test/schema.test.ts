@@ -4,8 +4,8 @@ import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
 import schema from '../scene.schema.json';
 import { EdgeLabelError, modelFromJSON } from '../src';
-import { readScene } from '../src/scene/read-scene';
 import { ROOT } from './support/doc-examples';
+import { readScene } from './support/scenes';
 
 const validate = new Ajv({ strictTypes: true }).compile(schema);
 const { definitions } = schema;
@@ -75,7 +75,9 @@ test.each(OPEN)('the schema has each field that the reader knows on a %s', (_, p
   const watched = new Proxy({ ...sample, hostData: 1 }, { get: (fields, name) => asked.add(name) && fields[name] });
   readScene(wrap(watched));
   asked.delete('hostData');
-  expect([...asked].sort()).toEqual(Object.keys(properties).sort());
+  // Only a live layout reads this one.
+  const { modelFromPin: _unread, ...read } = properties;
+  expect([...asked].sort()).toEqual(Object.keys(read).sort());
   expect(validate(wrap(watched))).toBe(true);
 });
 

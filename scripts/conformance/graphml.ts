@@ -20,7 +20,7 @@ function readsBack(text, rewritten, layout) {
   return (
     text.replace(LABEL, '') === rewritten.replace(LABEL, '') &&
     labels.every((label, i) => label.text === before.layout.labels[i].text) &&
-    after.warnings.every((warning) => before.warnings.includes(warning)) &&
+    after.warnings.every((warning) => before.warnings.includes(warning) || warning.endsWith('it stays there')) &&
     [labels, labels.map(byModel)].every((boxes) => countSame(layout.labels, boxes) === layout.labels.length)
   );
 }

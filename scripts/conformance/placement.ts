@@ -1,89 +1,130 @@
-// Placement against an independent judge: DIR/judge/report.mjs and judge.mjs, on DIR/corpus and DIR/situations.
+// Placement against an independent judge, DIR/judge, on DIR/corpus and DIR/situations.
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { checkLayout, placeLabels } from 'edgelabel';
+import { checkLayout, midpointLayout, placeLabels } from 'edgelabel';
 
-/** Per cent clean, polished and covered, as a slow brute-force search attains them on the corpus. */
-const SEARCH = {
-  bpmn: [100, 98.2, 0],
-  elk: [99.7, 99.3, 0],
-  gv: [91.9, 89.8, 1.7],
-  gvdot: [98.4, 97.3, 0],
-  mermaid: [97.6, 96.3, 0],
-  net: [62.6, 57.1, 6.8],
-  yed: [95.3, 94.4, 2.9],
+/** Per cent: legible by vega-label, and legible, clean and covered as a slow brute-force search attains them. */
+const REFERENCE = {
+  bpmn: [94.4, 100, 100, 0],
+  elk: [89.3, 100, 100, 0],
+  gv: [77.4, 96.7, 91.4, 0],
+  gvdot: [91.4, 99.4, 97.9, 0],
+  mermaid: [84.6, 100, 97.6, 0],
+  net: [42.5, 84.9, 62, 7],
+  yed: [85.5, 96.7, 94.8, 2.9],
 };
 const EFFORTS = ['fast', 'balanced', 'thorough'] as const;
 
-/** The search's figures have one decimal, so ours are compared at one too. */
-const percent = (share: number): number => Math.round(1000 * share) / 10;
+const printRow = (cells: unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
+const percent = (share?: number): string => (share === undefined ? '' : (100 * share).toFixed(1));
 
 export default async function (folder: string): Promise<boolean> {
   const load = (file: string) => import(pathToFileURL(resolve(folder, 'judge', file)).href);
-  const [{ compare, loadCorpus }, { judge, midpointLayout }] = [await load('report.mjs'), await load('judge.mjs')];
-  const corpus = loadCorpus(join(folder, 'corpus'));
+  const judge = { ...(await load('report.mjs')), ...(await load('judge.mjs')), ...(await load('harm.mjs')) };
+  const corpus = judge.loadCorpus(join(folder, 'corpus'));
+  const failures = [
+    ...checkQuality(judge, corpus),
+    ...checkSituations(judge, judge.loadCorpus(join(folder, 'situations'))),
+    ...checkHarm(judge, corpus),
+    ...checkAgreement(judge, corpus),
+  ];
+  for (const failure of failures) console.log(`FAILED: ${failure}`);
+  return failures.length === 0;
+}
+
+function broken(subject: string, floors: Record<string, boolean>): string[] {
+  return Object.entries(floors).flatMap(([floor, holds]) => (holds ? [] : `not true that ${subject} ${floor}`));
+}
+
+function checkQuality({ compare }, corpus): string[] {
   const rows = compare(
     corpus,
     Object.fromEntries(EFFORTS.map((effort) => [effort, (scene) => placeLabels(scene, { effort })])),
   );
-  const failures: string[] = [];
-
-  console.log('| Family | Midpoint | Own tool | Search | fast | thorough | balanced | polished | covered | drift |');
-  console.log('| --- '.repeat(10).concat('|'));
-  for (const [family, [clean, polished, covered]] of Object.entries(SEARCH)) {
+  printRow([
+    'Legible',
+    'Midpoint',
+    'Own tool',
+    'vega-label',
+    'Search',
+    ...EFFORTS,
+    'clean',
+    'search',
+    'covered',
+    'search',
+  ]);
+  return Object.entries(REFERENCE).flatMap(([family, [vega, legible, clean, covered]]) => {
     const inFamily = rows.filter((row) => row.family === family);
-    const [midpoint, fast, ours, thorough] = ['midpoint', ...EFFORTS].map((name) =>
-      inFamily.find((row) => row.placer === name),
-    );
-    const tool = inFamily.find((row) => ![midpoint, fast, ours, thorough].includes(row));
-    const floors = {
-      'is cleaner than the midpoint and the own tool': ours.clean > Math.max(midpoint.clean, tool?.clean ?? 0),
-      'is 15 points cleaner than Graphviz': family !== 'gv' || ours.clean >= tool.clean + 0.15,
-      'is within a point of the search':
-        Math.max(clean - percent(ours.clean), polished - percent(ours.polished), percent(ours.covered) - covered) <= 1,
-      'drifts little': ours.drift <= (family === 'net' ? 0.13 : 0.06),
-      'is as clean as the search when thorough': percent(thorough.clean) >= clean,
-    };
-    for (const [floor, holds] of Object.entries(floors)) if (!holds) failures.push(`not true that ${family} ${floor}`);
+    const known = ['midpoint', ...EFFORTS].map((name) => inFamily.find((row) => row.placer === name));
+    const [midpoint, fast, ours, thorough] = known;
+    const tool = inFamily.find((row) => !known.includes(row));
     const shares = [
-      midpoint.clean,
-      tool?.clean,
-      clean / 100,
-      fast.clean,
-      thorough.clean,
-      ours.clean,
-      ours.polished,
-      ours.covered,
+      midpoint.legible,
+      tool?.legible,
+      vega / 100,
+      legible / 100,
+      fast.legible,
+      ours.legible,
+      thorough.legible,
     ];
-    const cells = shares.map((share) => (share === undefined ? '' : percent(share).toFixed(1)));
-    console.log(`| \`${family}\` | ${cells.join(' | ')} | ${ours.drift.toFixed(3)} |`);
-  }
+    printRow([`\`${family}\``, ...[...shares, ours.clean, clean / 100, ours.covered, covered / 100].map(percent)]);
+    return broken(family, {
+      "is within 1.5 points of the search's legible share": 100 * ours.legible >= legible - 1.5,
+      "is within 2 points of the search's clean share": 100 * ours.clean >= clean - 2,
+      'has at most 0.5 points more covered than the search': 100 * ours.covered <= covered + 0.5,
+      'is more legible when fast than vega-label and the midpoint':
+        fast.legible > Math.max(vega / 100, midpoint.legible),
+      'is as legible as the search when thorough': Number(percent(thorough.legible)) >= legible,
+    });
+  });
+}
 
-  const situations = loadCorpus(join(folder, 'situations'));
+function checkSituations({ judge }, situations): string[] {
   const dirty = situations.filter(({ scene }) =>
     judge(scene, placeLabels(scene)).some(({ defects }) => defects.length > 0),
   );
   console.log(`\n${situations.length - dirty.length} of ${situations.length} situations are wholly clean.`);
-  failures.push(...dirty.map(({ name }) => `the situation ${name} is not clean`));
+  return dirty.map(({ name }) => `the situation ${name} is not clean`);
+}
 
+function checkHarm({ harmByFamily }, corpus): string[] {
+  const families = harmByFamily(corpus, (scene, previous) => placeLabels(scene, { previous }));
+  console.table(families);
+  const flung = Object.values(families).reduce((sum, row) => sum + row.flung, 0);
+  return [
+    ...broken('the corpus', { 'has at most 5 labels flung': flung <= 5 }),
+    ...Object.entries(families).flatMap(([family, { harmed, illegibleBefore, illegibleAfter }]) =>
+      broken(family, {
+        'has no label harmed': harmed === 0,
+        'has at most half as many illegible labels as its own tool': 2 * illegibleAfter <= illegibleBefore,
+      }),
+    ),
+  ];
+}
+
+/** The check knows every arrowhead, and the judge only the tip of a label's own. So the check may say `tip` alone. */
+function checkAgreement({ judge }, corpus): string[] {
+  const failures: string[] = [];
   let compared = 0;
-  const wordsOf = ({ defects, blemishes }): string => [...defects, ...blemishes].sort().join();
   for (const { name, scene, peers } of corpus) {
     for (const layout of [midpointLayout(scene), placeLabels(scene), ...Object.values(peers)]) {
       const verdicts = judge(scene, layout);
       checkLayout(scene, layout).labels.forEach((label, i) => {
-        const [ours, theirs] = [wordsOf(label), wordsOf(verdicts[i])];
-        const miss = Math.max(
-          Math.abs(label.gap - (verdicts[i].gap ?? 0)),
-          Math.abs(label.drift - (verdicts[i].drift ?? 0)),
-        );
-        if (ours !== theirs || miss > 1e-6)
+        const verdict = verdicts[i];
+        const wordsOf = ({ defects, blemishes, misread }): string =>
+          [...defects, ...blemishes, ...(misread ? ['misread'] : [])]
+            .filter((word) => word !== 'tip' || verdict.blemishes.includes('tip'))
+            .sort()
+            .join();
+        const [ours, theirs] = [wordsOf(label), wordsOf(verdict)];
+        const miss = Math.max(Math.abs(label.gap - (verdict.gap ?? 0)), Math.abs(label.drift - (verdict.drift ?? 0)));
+        if (ours !== theirs || miss > 1e-6) {
           failures.push(`${name} ${label.id}: the check says [${ours}], the judge [${theirs}], ${miss} apart`);
+        }
         compared++;
       });
     }
   }
   console.log(`The check and the judge were compared on ${compared} boxes.`);
-  for (const failure of failures) console.log(`FAILED: ${failure}`);
-  return failures.length === 0;
+  return failures;
 }

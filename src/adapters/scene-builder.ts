@@ -1,5 +1,4 @@
 import { EdgeLabelError, fail } from '../errors';
-import { isObject } from '../fields';
 import { emptyExtent, extend, extentOfPoints, extentOfRect } from '../geometry/extent';
 import { appendCubic } from '../geometry/path-data';
 import type { Point, Rect, Size } from '../geometry/types';
@@ -17,11 +16,6 @@ export type HostScene = { scene: Scene; layout: Layout };
 export type HostReading<Slot> = HostScene & { slots: Map<string, Slot> };
 
 export type RoutedEdge = SceneEdge & { points: Point[] };
-
-export function readMeasurer(value: unknown, path: string): TextMeasurer {
-  const isMeasurer = isObject(value) && typeof value.measure === 'function';
-  return isMeasurer ? (value as unknown as TextMeasurer) : fail(path, value, 'an object with a measure method');
-}
 
 /** Collects a host's drawing. It keeps ids unique, by adding `#2`, `#3` and so on, and counts within the limits. */
 export class SceneBuilder<Slot> {
@@ -67,8 +61,8 @@ export class SceneBuilder<Slot> {
     return added;
   }
 
-  /** `centre` is where the host put the label, if it did. */
-  addLabel(edge: RoutedEdge, label: SceneLabel & Size, slot: Slot, centre: Point | undefined): void {
+  /** `centre` is where the host put the label, if it did. Returns the label's id. */
+  addLabel(edge: RoutedEdge, label: SceneLabel & Size, slot: Slot, centre: Point | undefined): string {
     const added = { ...label, id: this.ids.labels.take(label.id, 'labels') };
     const { id, width, height } = added;
     edge.labels ??= [];
@@ -76,6 +70,7 @@ export class SceneBuilder<Slot> {
     this.labels.push(added);
     this.slots.set(id, slot);
     if (centre) this.boxes.push({ id, cx: centre.x, cy: centre.y, width, height, angle: 0 });
+    return id;
   }
 
   /** The polyline through `points`, or if `curved` along the cubic spline that has these 3n + 1 control points. */
@@ -96,6 +91,8 @@ export class SceneBuilder<Slot> {
    */
   finish(origin?: Point): HostReading<Slot> {
     const scene: Scene = { nodes: this.nodes, edges: this.edges };
+    // A host draws plain text unless its reader says otherwise.
+    if (this.labels.length > 0) scene.preferences = { background: false };
     if (this.obstacles.length > 0) scene.obstacles = this.obstacles;
     if (origin && this.labels.length > 0) scene.bounds = this.boundsFrom(origin);
     const order = new Map(this.edges.flatMap((edge) => edge.labels ?? []).map(({ id }, i) => [id, i]));

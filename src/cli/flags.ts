@@ -41,6 +41,7 @@ export const PREFERENCES: Flags = {
   rotate: { value: 'WHEN', help: 'Turn labels along edges: never, auto or always (default never)' },
   rewrap: { help: 'Try other line breaks where that helps' },
   hide: { help: 'Hide the least important labels so that none overlap' },
+  'no-background': { help: 'Labels are drawn with no background, so keep them off their edges' },
   weight: { value: 'COST=N', multiple: true, help: 'Multiply one cost, as in --weight edge=2; may be repeated' },
 };
 
@@ -58,7 +59,7 @@ export const SVG: Flags = {
 export const REPORT: Flags = {
   json: { help: 'Print the account of every label as JSON' },
   all: { help: 'List the labels that are fine too' },
-  'fail-on': { value: 'WHAT', help: 'covered, defects, blemishes or never (default defects)' },
+  'fail-on': { value: 'WHAT', help: 'covered, illegible, defects, blemishes or never (default defects)' },
 };
 
 export type CommandName = 'place' | 'check';
@@ -73,7 +74,7 @@ export const SECTIONS: Record<CommandName, Record<string, Flags>> = {
     Input: INPUT,
     General: GENERAL,
   },
-  check: { Report: REPORT, Input: INPUT, General: GENERAL },
+  check: { Report: REPORT, 'Preferences, as they were given to place': PREFERENCES, Input: INPUT, General: GENERAL },
 };
 
 export function flagsOf(command: CommandName): Flags {

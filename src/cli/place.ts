@@ -55,9 +55,7 @@ export async function place({ files, values }: Arguments, streams: Streams): Pro
     return target ? formatJson(target === 'scene' ? scene : layout) : diagram.write(layout);
   });
   await writeOutput(text, stringFlag(values, 'output'), streams);
-  // A wanted distance changes what counts as clean.
-  const asAsked = { ...scene, preferences: { ...scene.preferences, ...preferences } };
-  if (!values.quiet) say(streams, summarize(asAsked, given, layout));
+  if (!values.quiet) say(streams, summarize(scene, given, layout, preferences));
   return EXIT.ok;
 }
 

@@ -74,7 +74,8 @@ export function readInputSettings(values: Values): InputSettings {
 }
 
 export function readPreferenceFlags(values: Values): Preferences {
-  const { weight, ...fields } = fieldsOf(values, PREFERENCES);
+  const { weight, noBackground, ...fields } = fieldsOf(values, PREFERENCES);
+  if (noBackground) fields.background = false;
   const weights = (weight as string[] | undefined)?.map((pair) => {
     const [cost, factor, ...rest] = pair.split('=');
     if (factor === undefined || rest.length > 0) fail('--weight', pair, 'a cost and a factor, as in edge=2');

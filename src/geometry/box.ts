@@ -2,7 +2,8 @@ import type { Extent, OrientedRect } from './types';
 
 /**
  * An oriented rectangle prepared for many tests: half sizes, the sine and cosine of its angle, and its upright bounds.
- * It is mutable so that inner loops can reuse one.
+ * It is mutable so that inner loops can reuse one. Its fields start as NaN, which has engines store them as doubles from
+ * the start; a field that began as an integer would make them recompile the code that reads it.
  */
 export class Box implements Extent {
   minX = Number.NaN;

@@ -1,4 +1,4 @@
-import type { Extent, Point, Rect } from './types';
+import type { Extent, Point, Rect, Segment } from './types';
 
 /** An extent that holds nothing, ready to be extended. */
 export function emptyExtent(): Extent {
@@ -11,6 +11,14 @@ export function extend(extent: Extent, other: Extent): void {
   extent.minY = Math.min(extent.minY, other.minY);
   extent.maxX = Math.max(extent.maxX, other.maxX);
   extent.maxY = Math.max(extent.maxY, other.maxY);
+}
+
+/** Grows `extent` in place so that it holds the segment. */
+export function extendToSegment(extent: Extent, { x1, y1, x2, y2 }: Segment): void {
+  extent.minX = Math.min(extent.minX, x1, x2);
+  extent.minY = Math.min(extent.minY, y1, y2);
+  extent.maxX = Math.max(extent.maxX, x1, x2);
+  extent.maxY = Math.max(extent.maxY, y1, y2);
 }
 
 export function extentOfPoints(points: readonly Point[]): Extent {

@@ -1,9 +1,8 @@
-// Exact overlap of a box with other shapes, by separating axes. Shapes include their outline, so touching overlaps.
+// Exact overlap of a box with other shapes. Shapes include their outline, so touching overlaps.
 // `grow` moves each side of the box outwards by that many pixels; a negative value shrinks it, at most to its centre.
 import type { Box } from './box';
 import { clamp } from './scalar';
-import type { Segment } from './shapes';
-import type { Point, Rect } from './types';
+import type { Rect, Segment } from './types';
 
 /** The least half size of a box in these tests, so that rounding does not decide whether a shrunken one is met. */
 export const SLIVER = 1e-10;
@@ -36,21 +35,14 @@ export function overlapsBox(a: Box, b: Box, grow = 0, growB = 0): boolean {
   );
 }
 
-const side: Segment = { x1: 0.5, y1: 0.5, x2: 0.5, y2: 0.5 };
-
-/** `polygon` is convex, in either order. */
-export function overlapsPolygon(box: Box, polygon: readonly Point[], grow = 0): boolean {
-  // Either a side meets the box, or the box's centre is inside: a ray from it then crosses one side.
+/** `sides` go once round a polygon, in either order. */
+export function overlapsPolygon(box: Box, sides: readonly Segment[], grow = 0): boolean {
+  // Either a side meets the box, or the box's centre is inside: a ray from it then crosses an odd number of sides.
   let inside = false;
-  for (let i = 0, j = polygon.length - 1; i < polygon.length; j = i++) {
-    const a = polygon[j];
-    const b = polygon[i];
-    side.x1 = a.x;
-    side.y1 = a.y;
-    side.x2 = b.x;
-    side.y2 = b.y;
+  for (const side of sides) {
     if (overlapsSegment(box, side, grow)) return true;
-    if (a.y > box.cy !== b.y > box.cy && box.cx < a.x + ((box.cy - a.y) / (b.y - a.y)) * (b.x - a.x)) inside = !inside;
+    const { x1, y1, x2, y2 } = side;
+    if (y1 > box.cy !== y2 > box.cy && box.cx < x1 + ((box.cy - y1) / (y2 - y1)) * (x2 - x1)) inside = !inside;
   }
   return inside;
 }

@@ -1,39 +1,61 @@
+import type { Box } from './box';
+import { distanceToSegment } from './distance';
+import { emptyExtent, extendToSegment } from './extent';
 import { clamp, norm } from './scalar';
-import type { Segment } from './shapes';
-import type { Point } from './types';
+import type { Extent, Point, Segment } from './types';
 
 /** A straight piece of a path. (ux, uy) is its unit direction; `start` is the path's length before it. */
 export type PathSegment = Segment & { ux: number; uy: number; start: number; length: number };
 
 /** The point of a path nearest to another. `along` is the length from the path's start. */
-export type NearestPoint = Point & { along: number; distance: number };
+export type NearestPoint = Point & { along: number; distance: number; segment: PathSegment };
+
+/** The segments from the index `first` up to `end`, and their bounds. */
+export type Stretch = Extent & { first: number; end: number };
 
 /** Steps shorter than this, in pixels, have no reliable direction and are skipped. */
 const SHORTEST_SEGMENT = 1e-9;
 
-/** Measured by length. Repeated points are dropped; a single point is one empty segment that points east. */
-export class Polyline {
+/** A polyline, measured by length. Repeated points are dropped; a single point is one empty segment that points east. */
+export class Path {
   /** Never empty. */
   readonly segments: PathSegment[];
   readonly length: number;
+  #stretches: Stretch[] | undefined;
 
   /** `points` has at least one point. */
   constructor(points: readonly Point[]) {
     let { x: x1, y: y1 } = points[0];
-    const segments: PathSegment[] = [];
+    const segments = new Array<PathSegment>(points.length - 1);
+    let count = 0;
     let start = 0;
     for (const { x: x2, y: y2 } of points) {
       const length = norm(x2 - x1, y2 - y1);
       if (length < SHORTEST_SEGMENT) continue;
-      segments.push({ x1, y1, x2, y2, ux: (x2 - x1) / length, uy: (y2 - y1) / length, start, length });
+      segments[count++] = { x1, y1, x2, y2, ux: (x2 - x1) / length, uy: (y2 - y1) / length, start, length };
       start += length;
       x1 = x2;
       y1 = y2;
     }
-    if (start === 0) segments.push({ x1, y1, x2: x1, y2: y1, ux: 1, uy: 0, start, length: 0 });
-    // A copy has no spare room.
-    this.segments = segments.slice();
+    if (count === 0) segments[count++] = { x1, y1, x2: x1, y2: y1, ux: 1, uy: 0, start, length: 0 };
+    segments.length = count;
+    this.segments = segments;
     this.length = start;
+  }
+
+  /** The segments in about √n groups, so that a query of a long path can skip most of them. */
+  get stretches(): Stretch[] {
+    if (this.#stretches) return this.#stretches;
+    const { segments } = this;
+    const size = Math.max(Math.ceil(Math.sqrt(segments.length)), 4);
+    this.#stretches = new Array(Math.ceil(segments.length / size));
+    for (let first = 0; first < segments.length; first += size) {
+      const { minX, minY, maxX, maxY } = emptyExtent();
+      const stretch = { minX, minY, maxX, maxY, first, end: Math.min(first + size, segments.length) };
+      for (let i = first; i < stretch.end; i++) extendToSegment(stretch, segments[i]);
+      this.#stretches[first / size] = stretch;
+    }
+    return this.#stretches;
   }
 
   /** The index of the segment at a length from the start. A bend belongs to the segment that follows it. */
@@ -53,10 +75,7 @@ export class Polyline {
     const { x1, y1, ux, uy, start } = this.segments[this.indexAt(along)];
     return { x: x1 + ux * (along - start), y: y1 + uy * (along - start) };
   }
-}
 
-/** A polyline with more queries. It is a class apart so that a bundle of one model leaves it out. */
-export class Path extends Polyline {
   /** The unit vector of travel at a length from the start. */
   directionAt(along: number): Point {
     const { ux, uy } = this.segments[this.indexAt(along)];
@@ -65,19 +84,42 @@ export class Path extends Polyline {
 
   /** Of equally near points, the first. */
   nearestPoint(x: number, y: number): NearestPoint {
+    const { segments, stretches } = this;
+    // The start of any stretch bounds the answer. The slack keeps rounding from ruling out that very point.
+    let bound = Infinity;
+    for (const { first } of stretches) bound = Math.min(bound, norm(segments[first].x1 - x, segments[first].y1 - y));
+    bound += 1e-6;
     let least = Infinity;
-    let nearest = this.segments[0];
+    let segment = segments[0];
     let offset = 0;
-    for (const segment of this.segments) {
-      const t = clamp((x - segment.x1) * segment.ux + (y - segment.y1) * segment.uy, 0, segment.length);
-      const squared = (segment.x1 + t * segment.ux - x) ** 2 + (segment.y1 + t * segment.uy - y) ** 2;
-      if (squared < least) {
-        least = squared;
-        nearest = segment;
-        offset = t;
+    for (const { minX, minY, maxX, maxY, first, end } of stretches) {
+      if (Math.max(minX - x, x - maxX, minY - y, y - maxY) > bound) continue;
+      for (let i = first; i < end; i++) {
+        const { x1, y1, ux, uy, length } = segments[i];
+        const t = clamp((x - x1) * ux + (y - y1) * uy, 0, length);
+        const squared = (x1 + t * ux - x) ** 2 + (y1 + t * uy - y) ** 2;
+        if (squared < least) {
+          least = squared;
+          segment = segments[i];
+          offset = t;
+        }
       }
     }
-    const { x1, y1, ux, uy, start } = nearest;
-    return { x: x1 + offset * ux, y: y1 + offset * uy, along: start + offset, distance: Math.sqrt(least) };
+    const { x1, y1, ux, uy, start } = segment;
+    return { x: x1 + offset * ux, y: y1 + offset * uy, along: start + offset, distance: Math.sqrt(least), segment };
+  }
+
+  /** The distance from `box` to the path. `near` is a segment that is likely to be the nearest. */
+  distanceTo(box: Box, near: PathSegment): number {
+    let least = distanceToSegment(box, near);
+    for (const { minX, minY, maxX, maxY, first, end } of this.stretches) {
+      if (least === 0) break;
+      if (Math.max(minX - box.maxX, box.minX - maxX, minY - box.maxY, box.minY - maxY) >= least) continue;
+      for (let i = first; i < end; i++) {
+        if (this.segments[i] !== near) least = Math.min(least, distanceToSegment(box, this.segments[i]));
+      }
+    }
+    // Rounding must not decide whether a box of no size touches.
+    return least < 1e-9 ? 0 : least;
   }
 }

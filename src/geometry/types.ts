@@ -12,3 +12,6 @@ export type OrientedRect = { cx: number; cy: number; width: number; height: numb
 
 /** Upright bounds, in the form that spatial indexes take. */
 export type Extent = { minX: number; minY: number; maxX: number; maxY: number };
+
+/** From (x1, y1) to (x2, y2). Its ends may coincide. */
+export type Segment = { x1: number; y1: number; x2: number; y2: number };

@@ -1,16 +1,11 @@
-import { fail } from '../errors';
-import { isObject, readOptions, readString } from '../fields';
+import { readOptions, readString } from '../fields';
 import { type CacheOptions, FontCache, readCacheSize, styleKey } from './cache';
 import { findLineBreaks } from './line-breaks';
+import { readMeasurer } from './read-measurer';
 import { linesOf } from './run-measurer';
 import { readTextStyle } from './text-options';
 import type { TextMeasurer, TextSize } from './types';
 import { wrapInMode } from './wrap-modes';
-
-export function readMeasurer(value: unknown, path: string): TextMeasurer {
-  if (isObject(value) && typeof value.measure === 'function') return value as unknown as TextMeasurer;
-  return fail(path, value, 'an object with a measure(text, style) method');
-}
 
 /** A measurer with every method: those of `measurer` where it has them, else the defaults. `measure` is cached. */
 export function completeMeasurer(measurer: TextMeasurer, options?: CacheOptions): Required<TextMeasurer> {

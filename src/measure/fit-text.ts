@@ -1,10 +1,10 @@
 import { fail } from '../errors';
 import { readArray, readChoice, readNumber, readObject, readOptions, readString } from '../fields';
 import { extentOfPoints, rectOfExtent } from '../geometry/extent';
-import { isConvex, type NodeShape, outlineOf } from '../geometry/shapes';
+import { isConvex, type NodeShape, outlineOf } from '../geometry/outline';
 import type { Point, Rect } from '../geometry/types';
-import { readMeasurer } from './complete-measurer';
 import { defaultMeasurer, withLineBreaks } from './default-measurer';
+import { readMeasurer } from './read-measurer';
 import { layoutInShape } from './shape-fit';
 import { layoutText } from './text-block';
 import { expandSides, readSides, TEXT_OPTION_READERS } from './text-options';

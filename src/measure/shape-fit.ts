@@ -1,6 +1,6 @@
 // Fits lines into a convex polygon.
 import { extentOfPoints } from '../geometry/extent';
-import { sidesOf } from '../geometry/shapes';
+import { sidesOf } from '../geometry/outline';
 import type { Point } from '../geometry/types';
 import { ALIGN_SHARE, directionField } from './text-block';
 import { expandSides } from './text-options';

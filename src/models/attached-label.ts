@@ -1,8 +1,8 @@
 import { fail } from '../errors';
 import { readObject } from '../fields';
 import type { Size } from '../geometry/types';
+import { isModel } from './is-model';
 import { readEdge, readSize } from './options';
-import { isModel } from './read-model';
 import type { EdgeGeometry, EdgeLabelModel } from './types';
 
 /** All that says where one label is. */

@@ -1,5 +1,5 @@
 import { isObject } from '../fields';
-import { Polyline } from '../geometry/path';
+import { Path } from '../geometry/path';
 import { norm } from '../geometry/scalar';
 import type { OrientedRect } from '../geometry/types';
 import { type AttachedLabel, readAttachedLabel } from './attached-label';
@@ -44,7 +44,7 @@ function likeOld(
   if (model instanceof EdgePathLabelModel) {
     const { side, fromSource, fromTarget } = old as PathParameter;
     const found = new EdgePathLabelModel({ ...model.options, sides: [side] }).findBestParameter(box, edge);
-    const { length } = new Polyline(edge.points);
+    const { length } = new Path(edge.points);
     if (found.ratio === undefined) return [found];
     if (fromSource !== undefined) return [{ fromSource: found.ratio * length, side }];
     return [fromTarget === undefined ? found : { fromTarget: (1 - found.ratio) * length, side }];

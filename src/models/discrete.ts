@@ -1,6 +1,6 @@
 import { choiceOf, readBoolean, readOptions } from '../fields';
 import { exitDistance } from '../geometry/cut';
-import type { PathSegment, Polyline } from '../geometry/path';
+import type { Path, PathSegment } from '../geometry/path';
 import { norm } from '../geometry/scalar';
 import type { OrientedRect, Rect, Size } from '../geometry/types';
 import { BuiltInModel } from './base';
@@ -53,7 +53,7 @@ const POSITIONS: readonly DiscretePosition[] = [
 const SAME_LENGTH = 1e-6;
 
 /** The segment of `path` that a place lies on. The middle takes the one that is longest before `path` was shortened. */
-function segmentAt(place: Place, path: Polyline, whole: Polyline): PathSegment {
+function segmentAt(place: Place, path: Path, whole: Path): PathSegment {
   const { segments } = path;
   if (place !== 'middle') return segments[place === 'source' ? 0 : segments.length - 1];
   const { x1, y1, x2, y2 } = whole.segments.reduce((a, b) => (b.length > a.length + SAME_LENGTH ? b : a));

@@ -1,6 +1,6 @@
 import { readArray, readBoolean, readOptions } from '../fields';
 import { turnUpright, type UprightRect } from '../geometry/oriented-rect';
-import type { Polyline } from '../geometry/path';
+import type { Path } from '../geometry/path';
 import type { OrientedRect, Point } from '../geometry/types';
 import { type AttachedLabel, readAttachedLabel } from './attached-label';
 import { readBox, readLength, readPoint } from './options';
@@ -29,7 +29,7 @@ const ON_LINE = 1e-4;
 export class LabelDrag<P> {
   readonly #label: AttachedLabel<P>;
   readonly #start: OrientedRect;
-  readonly #path: Polyline;
+  readonly #path: Path;
   readonly #autoRotation: boolean;
   /** The label's angle, less its segment's direction if it turns with that. */
   readonly #turn: number;

@@ -1,5 +1,5 @@
 import { choiceOf, readOptions } from '../fields';
-import { Polyline } from '../geometry/path';
+import { Path } from '../geometry/path';
 import { norm, normalizeAngle } from '../geometry/scalar';
 import type { OrientedRect, Size } from '../geometry/types';
 import { BuiltInModel } from './base';
@@ -29,7 +29,7 @@ export type FreeParameter = {
 const LONGEST_LEVER = 4;
 
 function lineBetweenEnds({ points }: EdgeGeometry): Rail {
-  const { x1, y1, ux, uy, length } = new Polyline([points[0], points[points.length - 1]]).segments[0];
+  const { x1, y1, ux, uy, length } = new Path([points[0], points[points.length - 1]]).segments[0];
   return { x: x1, y: y1, ux, uy, length, angle: 0 };
 }
 

@@ -1,7 +1,7 @@
 import { DiscreteEdgeLabelModel } from './discrete';
 import { FreeEdgeLabelModel } from './free';
 import { EdgePathLabelModel } from './path';
-import { type ModelClasses, readModelJSON } from './read-model';
+import { type KnownModels, type ModelClasses, readModelJSON } from './read-model';
 import { RotatedSliderEdgeLabelModel } from './rotated-slider';
 import { EdgeSegmentLabelModel } from './segment';
 import { SliderEdgeLabelModel } from './slider';
@@ -23,5 +23,9 @@ const BUILT_IN: ModelClasses = {
  * built-in type of the same name. `path` names the value in error messages.
  */
 export function modelFromJSON(json: unknown, factories?: ModelFactories, path = 'model'): EdgeLabelModel {
-  return readModelJSON(json, path, BUILT_IN, factories);
+  return readModelJSON(json, path, allModels(factories));
+}
+
+export function allModels(factories?: ModelFactories): KnownModels {
+  return { builtIn: BUILT_IN, factories };
 }

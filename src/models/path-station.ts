@@ -1,5 +1,5 @@
 import { Box } from '../geometry/box';
-import type { PathSegment, Polyline } from '../geometry/path';
+import type { Path, PathSegment } from '../geometry/path';
 import { norm } from '../geometry/scalar';
 import type { Size } from '../geometry/types';
 
@@ -18,11 +18,11 @@ export class Station {
   uy = Number.NaN;
   /** The label, where the last call left it. */
   readonly box = new Box();
-  #path!: Polyline;
+  #path!: Path;
   #along = Number.NaN;
 
   /** Centres the label on the path. With `turn`, the path's direction is added to `angle`. */
-  set(path: Polyline, along: number, { width, height }: Size, angle: number, turn: boolean): this {
+  set(path: Path, along: number, { width, height }: Size, angle: number, turn: boolean): this {
     const segment = path.segments[path.indexAt(along)];
     this.#path = path;
     this.#along = along;

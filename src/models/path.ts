@@ -1,6 +1,6 @@
 import { fail } from '../errors';
 import type { Box } from '../geometry/box';
-import { Polyline } from '../geometry/path';
+import { Path } from '../geometry/path';
 import { clamp, norm } from '../geometry/scalar';
 import type { OrientedRect, Size } from '../geometry/types';
 import { BuiltInModel } from './base';
@@ -54,13 +54,13 @@ export class EdgePathLabelModel extends BuiltInModel<SideOptions> implements Edg
   }
 
   getGeometry(size: Size, edge: EdgeGeometry, parameter: PathParameter): OrientedRect {
-    const path = new Polyline(readEdge(edge).points);
+    const path = new Path(readEdge(edge).points);
     const read = readPathParameter(parameter);
     return this.#place(readSize(size), path, lengthAt(path, read), read.side).toRect();
   }
 
   getCandidates(size: Size, edge: EdgeGeometry): Candidate<PathParameter>[] {
-    const path = new Polyline(readEdge(edge).points);
+    const path = new Path(readEdge(edge).points);
     const steps = clamp(2 * Math.round(path.length / CANDIDATE_SPACING / 2), 2, MOST_STEPS);
     return Array.from({ length: steps + 1 }, (_, i) => i / steps).flatMap((ratio) =>
       this.options.sides.map((side) => ({
@@ -71,7 +71,7 @@ export class EdgePathLabelModel extends BuiltInModel<SideOptions> implements Edg
   }
 
   findBestParameter(box: OrientedRect, edge: EdgeGeometry): PathParameter {
-    const path = new Polyline(readEdge(edge).points);
+    const path = new Path(readEdge(edge).points);
     const wanted = readBox(box);
     const { distance, offset, sides } = this.options;
     const samples = sampleLengths(path, wanted, Math.abs(distance) + Math.abs(offset));
@@ -86,7 +86,7 @@ export class EdgePathLabelModel extends BuiltInModel<SideOptions> implements Edg
     return parameterAt(path, best.along, best.side);
   }
 
-  #place(size: Size, path: Polyline, along: number, side: Side): Box {
+  #place(size: Size, path: Path, along: number, side: Side): Box {
     const { distance, offset, angle, autoRotation } = this.options;
     const station = new Station().set(path, along, size, angle, autoRotation);
     return side === 'on'
@@ -96,7 +96,7 @@ export class EdgePathLabelModel extends BuiltInModel<SideOptions> implements Edg
 }
 
 /** The parameter for a length from the source: a ratio on the path, and pixels past its ends. */
-export function parameterAt(path: Polyline, along: number, side: Side): PathParameter {
+export function parameterAt(path: Path, along: number, side: Side): PathParameter {
   if (along < 0) return { fromSource: along, side };
   if (along > path.length) return { fromTarget: path.length - along, side };
   return { ratio: path.length > 0 ? along / path.length : 0.5, side };
@@ -109,13 +109,17 @@ function readPathParameter(value: unknown): PathParameter {
   return isComplete ? parameter : fail('parameter', value, 'one of ratio, fromSource, fromTarget');
 }
 
-function lengthAt({ length }: Polyline, { ratio, fromSource, fromTarget = 0 }: PathParameter): number {
+function lengthAt({ length }: Path, { ratio, fromSource, fromTarget = 0 }: PathParameter): number {
   if (ratio === undefined) return fromSource ?? length - fromTarget;
   return ratio < 0 ? ratio : ratio > 1 ? length + ratio : ratio * length;
 }
 
+/** Samples are this close near the box. They spread as their number grows, which bounds it on a path that winds about. */
+const STEPS_PER_RADIUS = 512;
+const STEP_DOUBLES_AFTER = 4096;
+
 /** Ascending lengths that cover, closely, each stretch of the path and its extensions that may hold the best position. */
-function sampleLengths(path: Polyline, { cx, cy, width, height }: OrientedRect, gap: number): number[] {
+function sampleLengths(path: Path, { cx, cy, width, height }: OrientedRect, gap: number): number[] {
   const distanceAt = (along: number): number => norm(path.pointAt(along).x - cx, path.pointAt(along).y - cy);
   const lengths: number[] = [];
   // The best position's point on the path is within this radius, as no bend pushes a label much further than its size.
@@ -123,8 +127,9 @@ function sampleLengths(path: Polyline, { cx, cy, width, height }: OrientedRect, 
   let radius = distanceAt(0) + slack;
   for (let along = -2 * radius; along < 2 * (path.length + radius); ) {
     radius = Math.min(radius, distanceAt(along) + slack);
-    // The steps grow with their number, which bounds it on a path that winds about the box.
-    along += Math.max(distanceAt(along) - radius, (radius * (4096 + lengths.push(along))) / 2 ** 21);
+    lengths.push(along);
+    const step = (radius / STEPS_PER_RADIUS) * (1 + lengths.length / STEP_DOUBLES_AFTER);
+    along += Math.max(distanceAt(along) - radius, step);
   }
   return lengths;
 }

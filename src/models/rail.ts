@@ -2,7 +2,7 @@
 import { readInteger } from '../fields';
 import { cutAtBoxes, exitDistance, rectContains } from '../geometry/cut';
 import { growRect } from '../geometry/extent';
-import { type PathSegment, Polyline } from '../geometry/path';
+import { Path, type PathSegment } from '../geometry/path';
 import { clamp, norm, normalizeAngle } from '../geometry/scalar';
 import type { OrientedRect, Point, Rect, Size } from '../geometry/types';
 import { readShare, readSigned } from './options';
@@ -22,7 +22,7 @@ export type SegmentPosition = {
 export type Rail = Point & { ux: number; uy: number; length: number; angle: number };
 
 /** The rails of one label on one edge. A `Row` is the rest of a parameter, such as its side. */
-export type Rails<Row> = { path: Polyline; at(index: number, row: Row): Rail };
+export type Rails<Row> = { path: Path; at(index: number, row: Row): Rail };
 
 /** Between a label and the boxes of its edge's end nodes, in pixels. */
 export const NODE_GAP = 5;
@@ -50,14 +50,14 @@ export function positionFrom(end: 'source' | 'target', segmentIndex: number, rat
 }
 
 /** Counts from the nearer end, so that a bend added at the farther one leaves the label where it is. */
-export function positionAt({ segments }: Polyline, index: number, ratio: number): SegmentPosition {
+export function positionAt({ segments }: Path, index: number, ratio: number): SegmentPosition {
   return { segment: 2 * index < segments.length ? index : index - segments.length, ratio };
 }
 
 /** The part of the edge between the boxes of its end nodes, each grown by `margin`. */
-export function pathBetweenNodes({ points, source, target }: EdgeGeometry, margin = 0): Polyline {
+export function pathBetweenNodes({ points, source, target }: EdgeGeometry, margin = 0): Path {
   const grown = (node?: Rect): Rect | undefined => node && growRect(node, margin);
-  return new Polyline(cutAtBoxes(cutAtBoxes(points, source, target), grown(source), grown(target)));
+  return new Path(cutAtBoxes(cutAtBoxes(points, source, target), grown(source), grown(target)));
 }
 
 /** How far a label extends above its centre when it is turned by `angle`. */
@@ -79,7 +79,7 @@ export function shiftBeside(size: Size, segment: PathSegment, angle: number, sig
 }
 
 /** The index of the segment that a label belongs to: the nearest, or near a bend the one that it is turned with. */
-export function owningSegment(box: OrientedRect, { segments }: Polyline, autoRotation: boolean, angle: number): number {
+export function owningSegment(box: OrientedRect, { segments }: Path, autoRotation: boolean, angle: number): number {
   const remoteness = segments.map((segment) => {
     const { x1, y1, ux, uy, length } = segment;
     const along = clamp((box.cx - x1) * ux + (box.cy - y1) * uy, 0, length);
@@ -103,7 +103,7 @@ export function wayOut(area: Rect | undefined, from: Point, ux: number, uy: numb
 export function railBeside(
   size: Size,
   { source, target }: EdgeGeometry,
-  { segments }: Polyline,
+  { segments }: Path,
   index: number,
   { angle, shift }: { angle: number; shift: number },
 ): Rail {
@@ -120,7 +120,7 @@ export function railBeside(
 export function railAtDistance(
   size: Size,
   edge: EdgeGeometry,
-  path: Polyline,
+  path: Path,
   index: number,
   { angle, distance }: { angle: number; distance: number },
 ): Rail {

@@ -1,6 +1,6 @@
 // The notable positions of one dragged label. All are positions of its centre.
 import KDBush from 'kdbush';
-import type { Polyline } from '../geometry/path';
+import type { Path } from '../geometry/path';
 import { clamp, norm } from '../geometry/scalar';
 import type { OrientedRect, Point } from '../geometry/types';
 import { alongRail, boxOnRail, directionOf, halfHeightAt, type Rail, railAtDistance } from './rail';
@@ -56,12 +56,7 @@ export class Snapper {
   readonly #points: Snap[] = [];
   readonly #index: KDBush;
 
-  constructor(
-    start: OrientedRect,
-    edge: EdgeGeometry,
-    path: Polyline,
-    { distances, tolerance, angleAt }: SnapSettings,
-  ) {
+  constructor(start: OrientedRect, edge: EdgeGeometry, path: Path, { distances, tolerance, angleAt }: SnapSettings) {
     this.#tolerance = tolerance;
     const origin = { x: start.cx, y: start.cy };
     this.#startLines = [start.angle, start.angle + Math.PI / 2].map((angle) => lineThrough('start', origin, angle));

@@ -1,48 +1,41 @@
 import { isObject, readObject, readOptions } from '../fields';
-import { distanceToPoint } from '../geometry/distance';
-import { growExtent } from '../geometry/extent';
-import { overlapsBox } from '../geometry/overlap';
+import { allModels } from '../models/json';
 import type { ModelFactories } from '../models/types';
 import { type ReadLabel, readLayout } from '../scene/read-layout';
+import { readPreferences } from '../scene/read-preferences';
 import { readScene } from '../scene/read-scene';
-import type { ResolvedLabel } from '../scene/resolved';
-import type { Collision, Layout, Scene } from '../scene/types';
-import { plainPosition } from './candidates';
-import { collisionsOf } from './collisions';
-import { Drawing } from './drawing';
-import { PLANS } from './effort';
-import { COVERING, CROSSED, type Label } from './label';
-import { overlapsArea } from './obstacles';
+import type { ResolvedEdge, ResolvedLabel } from '../scene/resolved';
+import type { Layout, Preferences, Scene } from '../scene/types';
+import { positionOf } from './candidates/position';
 import { readFactories } from './options';
-import { gapTo } from './rating';
-import { hasArrowhead, isAstray, isOnEdge, LEAST_AIR, MOST_OFF_CENTRE, TIP_REACH, TOLERANCE } from './rules';
-
-export type Defect = 'missing' | Collision['kind'] | 'detached' | 'ambiguous' | 'astray' | 'upsideDown';
-export type Blemish = 'grazed' | 'tip' | 'cramped';
-
-export type LabelReport = {
-  id: string;
-  defects: Defect[];
-  blemishes: Blemish[];
-  collisions: Collision[];
-  /** The label's own edge runs through it. */
-  onEdge: boolean;
-  /** From the wanted place, as a share of the edge's length. 0 for a missing label. */
-  drift: number;
-  /** From the box to its own edge, in pixels. 0 for a missing label. */
-  gap: number;
-};
+import { partsOf } from './report/parts';
+import { type Defect, type LabelReport, missingLabel, verdictOn } from './report/verdicts';
+import { Inspector } from './rules/inspector';
+import { Labeling } from './solver/labeling';
+import { isStacked } from './world/stack';
+import { World } from './world/world';
 
 export type LayoutReport = {
   /** In the scene's order. */
   labels: LabelReport[];
-  /** Counts of the labels: all, with no defect, with no blemish either, and missing or overlapping a label or an area. */
-  summary: { labels: number; clean: number; polished: number; covered: number };
+  summary: {
+    labels: number;
+    /** Neither covered nor misread. */
+    legible: number;
+    /** With no defect. */
+    clean: number;
+    /** With no blemish either. */
+    polished: number;
+    /** Missing, or overlapping a label, a node or an obstacle. */
+    covered: number;
+  };
 };
 
 export type CheckOptions = {
   /** Makes your own models from their JSON in the scene. */
   models?: ModelFactories;
+  /** Those that were given to `placeLabels`. A wanted `distance`, for one, is no defect. */
+  preferences?: Preferences;
 };
 
 const COVERED: Defect[] = ['missing', 'label', 'node', 'obstacle'];
@@ -50,44 +43,56 @@ const COVERED: Defect[] = ['missing', 'label', 'node', 'obstacle'];
 /** A box may be smaller than the scene says by this many pixels, as after rounding. */
 const ROUNDING = 0.02;
 
+/** The check reads only boxes, so what gives them does not matter. */
+const NO_ORIGIN = { along: 0, side: 0, pixels: 0, turn: false };
+
 /** Says what is wrong with each label of a layout, whoever made it. It reads only the boxes, and measures no text. */
 export function checkLayout(scene: Scene, layout: Layout, options?: CheckOptions): LayoutReport {
-  const { models } = readOptions<CheckOptions>(options, 'options', { models: readFactories });
-  const resolved = readScene(scene, models);
+  const readers = { models: readFactories, preferences: readPreferences };
+  const { models, preferences } = readOptions<CheckOptions>(options, 'options', readers);
+  const resolved = readScene(scene, allModels(models), preferences);
   const boxes = readBoxes(layout);
-  for (const edge of resolved.edges) {
-    edge.labels = edge.labels.map((label) => {
-      if (!isWhole(boxes.get(label.id), label)) boxes.delete(label.id);
-      return {
-        ...label,
-        model: undefined,
-        width: boxes.get(label.id)?.width ?? 0,
-        height: boxes.get(label.id)?.height ?? 0,
-      };
-    });
+  const edges = resolved.edges.map((edge) => withSizesOf(boxes, edge));
+  const labeling = new Labeling(new World({ ...resolved, edges }, undefined, (id) => boxes.get(id)));
+  const { states } = labeling;
+  for (const state of states) {
+    const { spec, stack, forms } = state.label;
+    const box = stack ? { ...stack, angle: 0 } : (boxes.get(spec.id) as ReadLabel);
+    labeling.move(state, positionOf(box, forms[0], NO_ORIGIN));
   }
-  const drawing = new Drawing(resolved, PLANS.fast);
-  for (const label of drawing.labels) {
-    const box = boxes.get(label.source.id);
-    if (!box) continue;
-    // With these flaws `collisionsOf` assumes nothing.
-    drawing.put(label, {
-      ...plainPosition(label),
-      cx: box.cx,
-      cy: box.cy,
-      angle: box.angle,
-      flaws: COVERING | CROSSED,
-    });
+  const inspector = new Inspector(labeling.world);
+  const reports = new Map<string, LabelReport>();
+  for (const state of states) {
+    for (const part of partsOf(state)) reports.set(part.label.spec.id, verdictOn(labeling, inspector, state, part));
   }
-  const labels = drawing.labels.map((label) => inspect(drawing, label));
+  const labels = resolved.edges.flatMap((edge) => edge.labels.map(({ id }) => reports.get(id) ?? missingLabel(id)));
+  return { labels, summary: summarize(labels) };
+}
+
+function summarize(labels: LabelReport[]): LayoutReport['summary'] {
   const count = (test: (label: LabelReport) => boolean): number => labels.filter(test).length;
-  const summary = {
+  const isCovered = ({ defects }: LabelReport): boolean => defects.some((defect) => COVERED.includes(defect));
+  return {
     labels: labels.length,
+    legible: count((label) => !label.misread && !isCovered(label)),
     clean: count(({ defects }) => defects.length === 0),
     polished: count(({ defects, blemishes }) => defects.length + blemishes.length === 0),
-    covered: count(({ defects }) => defects.some((defect) => COVERED.includes(defect))),
+    covered: count(isCovered),
   };
-  return { labels, summary };
+}
+
+/** The edge with only the labels that the layout has, each as large as it is there, and only the stacks that stand. */
+function withSizesOf(boxes: Map<string, ReadLabel>, edge: ResolvedEdge): ResolvedEdge {
+  const sized = new Map<ResolvedLabel, ResolvedLabel>();
+  for (const label of edge.labels) {
+    const box = boxes.get(label.id);
+    if (!box || !isWhole(box, label)) continue;
+    sized.set(label, { ...label, model: undefined, parameter: undefined, width: box.width, height: box.height });
+  }
+  const stacks = edge.stacks
+    ?.map((stack) => stack.flatMap((label) => sized.get(label) ?? []))
+    .filter((stack) => isStacked(stack.map(({ id }) => boxes.get(id) as ReadLabel)));
+  return { ...edge, labels: [...sized.values()], stacks };
 }
 
 /** A box with a number that is not finite, which JSON writes as null, is a missing label rather than wrong input. */
@@ -102,42 +107,6 @@ function readBoxes(layout: Layout): Map<string, ReadLabel> {
   return new Map(readLayout({ ...fields, labels }).labels.map((label) => [label.id, label]));
 }
 
-function isWhole(box: ReadLabel | undefined, { width = 0, height = 0 }: ResolvedLabel): boolean {
-  return box !== undefined && !box.hidden && box.width >= width - ROUNDING && box.height >= height - ROUNDING;
-}
-
-function inspect(drawing: Drawing, label: Label): LabelReport {
-  const { box, source, wishes, end } = label;
-  const { id } = source;
-  if (!label.position)
-    return { id, defects: ['missing'], blemishes: [], collisions: [], onEdge: false, drift: 0, gap: 0 };
-  const { path, edge } = label.route;
-  const collisions = collisionsOf(drawing, label);
-  const gap = gapTo(box, path);
-  const foot = path.nearestPoint(box.cx, box.cy);
-  const onEdge = gap === 0 && isOnEdge(box, path);
-  const tip = edge.points[edge.points.length - 1];
-
-  const defects: Defect[] = [...new Set(collisions.map(({ kind }) => kind))];
-  if (gap > wishes.mostGap) defects.push('detached');
-  const rival = defects.includes('edge') ? Infinity : drawing.rater.rivalGap(label, box, gap);
-  if (rival < gap - TOLERANCE) defects.push('ambiguous');
-  if (end && isAstray(box, path, end, foot.along)) defects.push('astray');
-  if (wishes.upright && box.cos < -1e-6) defects.push('upsideDown');
-
-  const blemishes: Blemish[] = [];
-  if (onEdge && foot.distance > MOST_OFF_CENTRE) blemishes.push('grazed');
-  if (onEdge && hasArrowhead(edge, 'target') && distanceToPoint(box, tip.x, tip.y) < TIP_REACH) blemishes.push('tip');
-  const isCramped =
-    drawing.obstacles.tree
-      .search(growExtent(box, 2 * LEAST_AIR))
-      .some((near) => near.area && overlapsArea(box, near, LEAST_AIR)) ||
-    drawing.grid
-      .search(box, 2 * LEAST_AIR, 256)
-      .some((other) => other !== label && overlapsBox(box, other.box, LEAST_AIR, -TOLERANCE));
-  if (isCramped) blemishes.push('cramped');
-
-  const wanted = end ? (end === 'source' ? 0 : path.length) : label.wanted;
-  const drift = path.length > 0 ? Math.abs(foot.along - wanted) / path.length : 0;
-  return { id, defects, blemishes, collisions, onEdge, drift, gap };
+function isWhole(box: ReadLabel, { width = 0, height = 0 }: ResolvedLabel): boolean {
+  return !box.hidden && box.width >= width - ROUNDING && box.height >= height - ROUNDING;
 }

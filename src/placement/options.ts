@@ -1,11 +1,13 @@
 import { describe, fail } from '../errors';
 import { choiceOf, readObject, readOptions } from '../fields';
+import { readMeasurer } from '../measure/read-measurer';
 import type { TextMeasurer } from '../measure/types';
 import type { ModelFactories } from '../models/types';
 import { readLayout } from '../scene/read-layout';
 import { readPreferences } from '../scene/read-preferences';
-import type { Layout, Preferences } from '../scene/types';
-import type { Effort } from './effort';
+import type { Effort, Layout, Preferences } from '../scene/types';
+import { EFFORTS } from './solver/effort';
+import type { CostFunction } from './solver/rater';
 
 export type PlaceOptions = {
   /** How hard to search. Default `'balanced'`. */
@@ -16,6 +18,8 @@ export type PlaceOptions = {
   measurer?: TextMeasurer;
   /** Override the preferences of the scene itself, but not those of its edges and labels. */
   preferences?: Preferences;
+  /** A cost of your own, which is added to the built-in ones. Default: none. */
+  cost?: CostFunction;
   /** Makes your own models from their JSON, in the scene and in `previous`. */
   models?: ModelFactories;
   /** Called with the share of the work that is done, every few hundred labels of a large scene, and with 1 at the end. */
@@ -33,13 +37,11 @@ export function readFactories(models: unknown, path: string): ModelFactories {
 
 export function readPlaceOptions(value: unknown): PlaceOptions {
   return readOptions<PlaceOptions>(value, 'options', {
-    effort: choiceOf(['fast', 'balanced', 'thorough']),
+    effort: choiceOf(EFFORTS),
     previous: readLayout,
-    measurer: (measurer, path) => {
-      readFunction(readObject(measurer, path).measure, `${path}.measure`);
-      return measurer as TextMeasurer;
-    },
+    measurer: readMeasurer,
     preferences: readPreferences,
+    cost: readFunction,
     models: readFactories,
     onProgress: readFunction,
   });

@@ -3,11 +3,10 @@ import { Path } from '../geometry/path';
 import { norm } from '../geometry/scalar';
 import type { Point } from '../geometry/types';
 import type { ResolvedEdge } from '../scene/resolved';
+import type { ArrowheadSize } from '../scene/types';
 import type { Sheet } from './sheet';
 import { type Attributes, pointList, type SvgNode, svgNode } from './svg-node';
 
-/** The size that placement keeps labels off, in pixels. */
-const ARROW = { length: 8, width: 7 };
 const STROKE_WIDTH = 1.3;
 
 export function drawRoute(sheet: Sheet, points: Point[], stroke: string, width: number, more?: Attributes): SvgNode {
@@ -16,15 +15,15 @@ export function drawRoute(sheet: Sheet, points: Point[], stroke: string, width: 
 }
 
 /** The triangle with its tip at `tip` that points away from `behind`. */
-function arrowhead(tip: Point, behind: Point, scale: number): Point[] {
+function arrowhead(tip: Point, behind: Point, size: ArrowheadSize | undefined, scale: number): Point[] {
   const distance = norm(tip.x - behind.x, tip.y - behind.y);
-  if (distance === 0) return [];
+  if (!size || distance === 0) return [];
   const [dx, dy] = [(scale * (tip.x - behind.x)) / distance, (scale * (tip.y - behind.y)) / distance];
   const corner = (across: number): Point => ({
-    x: tip.x - ARROW.length * dx - across * dy,
-    y: tip.y - ARROW.length * dy + across * dx,
+    x: tip.x - size.length * dx - across * dy,
+    y: tip.y - size.length * dy + across * dx,
   });
-  return [tip, corner(ARROW.width / 2), corner(-ARROW.width / 2)];
+  return [tip, corner(size.width / 2), corner(-size.width / 2)];
 }
 
 function stretchOf(path: Path, from: number, to: number): Point[] {
@@ -32,18 +31,19 @@ function stretchOf(path: Path, from: number, to: number): Point[] {
   return [path.pointAt(from), ...bends, path.pointAt(to)];
 }
 
-export function drawEdge(sheet: Sheet, { id, points, arrows }: ResolvedEdge): SvgNode {
+export function drawEdge(sheet: Sheet, edge: ResolvedEdge): SvgNode {
+  const { id, points, sourceArrow, targetArrow, strokeWidth = STROKE_WIDTH } = edge;
   const color = sheet.settings.colors.edge;
   const path = new Path(points);
   // Arrowheads shrink to fit a short edge. The line stops at their base, so that it does not blunt their tips.
-  const length = Math.min(ARROW.length, path.length / (arrows === 'both' ? 2 : 1));
-  const from = arrows === 'source' || arrows === 'both' ? length : 0;
-  const to = arrows === 'target' || arrows === 'both' ? path.length - length : path.length;
+  const [atSource, atTarget] = [sourceArrow?.length ?? 0, targetArrow?.length ?? 0];
+  const scale = atSource + atTarget > path.length ? path.length / (atSource + atTarget) : 1;
+  const [from, to] = [scale * atSource, path.length - scale * atTarget];
   const heads = [
-    arrowhead(path.pointAt(0), path.pointAt(from), length / ARROW.length),
-    arrowhead(path.pointAt(path.length), path.pointAt(to), length / ARROW.length),
+    arrowhead(path.pointAt(0), path.pointAt(from), sourceArrow, scale),
+    arrowhead(path.pointAt(path.length), path.pointAt(to), targetArrow, scale),
   ];
-  const content = [drawRoute(sheet, stretchOf(path, from, to), color, STROKE_WIDTH)];
+  const content = [drawRoute(sheet, stretchOf(path, from, to), color, strokeWidth)];
   for (const head of heads.filter((corners) => corners.length > 0)) {
     sheet.cover(extentOfPoints(head));
     content.push(svgNode('polygon', { points: pointList(head), fill: color }));

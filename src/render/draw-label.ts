@@ -13,6 +13,8 @@ export type DrawableLabel = OrientedRect & {
   lines?: PlacedLine[];
   textOptions: TextOptions;
   onEdge: boolean;
+  /** The scene says that the label is drawn without one. */
+  hasNoBackground?: boolean;
   hidden?: boolean;
 };
 
@@ -27,7 +29,7 @@ export function drawLabel(sheet: Sheet, label: DrawableLabel): SvgNode {
   const { colors, labelBackground, measurer } = sheet.settings;
   const { text, lines, textOptions } = label;
   const content: SvgNode[] = [];
-  if (labelBackground === 'always' || (labelBackground === 'on-edge' && label.onEdge)) {
+  if (labelBackground === 'always' || (labelBackground === 'on-edge' && label.onEdge && !label.hasNoBackground)) {
     content.push(labelRect(label, { class: 'edgelabel-label-background', fill: colors.labelFill }));
   }
   if (lines || text !== undefined) {

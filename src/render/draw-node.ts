@@ -1,6 +1,6 @@
-import { extentOfRect } from '../geometry/extent';
+import { extentOfPoints, extentOfRect, growRect } from '../geometry/extent';
 import { toOrientedRect } from '../geometry/oriented-rect';
-import { outlineOf } from '../geometry/shapes';
+import { polygonOf } from '../geometry/outline';
 import type { OrientedRect } from '../geometry/types';
 import { layoutText } from '../measure/text-block';
 import type { ResolvedNode, ResolvedObstacle } from '../scene/resolved';
@@ -11,20 +11,25 @@ import { type Attributes, pointList, type SvgNode, svgNode } from './svg-node';
 
 const CORNER_RADIUS = 6;
 const STROKE_WIDTH = 1.2;
+const CAPTION_PADDING = 2;
 
 /** The share of a node's width and height that its text may take. */
 const TEXT_SHARE = { rect: 1, ellipse: 0.85, diamond: 0.7 };
 
 export function drawShape(sheet: Sheet, item: ResolvedObstacle, paint: Attributes): SvgNode {
-  const { x, y, width, height, shape, points } = item;
-  sheet.cover(extentOfRect(item), Number(paint['stroke-width'] ?? 0));
-  if (points || shape === 'diamond') {
-    return svgNode('polygon', { points: pointList(points ?? outlineOf(item, shape)), ...paint });
+  const { x, y, width, height, shape, outline } = item;
+  const strokeWidth = Number(paint['stroke-width'] ?? 0);
+  if (outline?.points || outline?.angle || shape === 'diamond') {
+    const corners = polygonOf(item);
+    sheet.cover(extentOfPoints(corners), strokeWidth);
+    return svgNode('polygon', { points: pointList(corners), ...paint });
   }
+  sheet.cover(extentOfRect(item), strokeWidth);
   if (shape === 'ellipse') {
     return svgNode('ellipse', { cx: x + width / 2, cy: y + height / 2, rx: width / 2, ry: height / 2, ...paint });
   }
-  return svgNode('rect', { x, y, width, height, rx: Math.min(CORNER_RADIUS, width / 4, height / 4), ...paint });
+  const radius = outline?.cornerRadius ?? Math.min(CORNER_RADIUS, width / 4, height / 4);
+  return svgNode('rect', { x, y, width, height, rx: Math.min(radius, width / 2, height / 2), ...paint });
 }
 
 export function drawObstacle(sheet: Sheet, obstacle: ResolvedObstacle): SvgNode {
@@ -45,16 +50,16 @@ export function drawNode(sheet: Sheet, node: ResolvedNode): SvgNode {
   return svgNode('g', { class: node.group ? 'edgelabel-group' : 'edgelabel-node', 'data-id': node.id }, content);
 }
 
-/** At the top of the group, in the middle, where most tools put it. */
+/** In the group's `titleBox`, or else at its top, in the middle, where most tools put it. */
 export function drawTitle(sheet: Sheet, group: ResolvedNode): SvgNode {
-  const { x, y, width, text = '', style } = group;
+  const { x, y, width, text = '', style, titleBox } = group;
   const { height } = layoutText(text, { style, padding: [4, 0] }, sheet.settings.measurer);
-  const box = { cx: x + width / 2, cy: y + height / 2, width, height, angle: 0 };
+  const box = toOrientedRect(titleBox ? growRect(titleBox, CAPTION_PADDING, 0) : { x, y, width, height });
   return drawCaption(sheet, group, box, { class: 'edgelabel-title', 'data-id': group.id });
 }
 
 function drawCaption(sheet: Sheet, { text = '', style }: ResolvedNode, box: OrientedRect, own: Attributes): SvgNode {
   const { colors, measurer } = sheet.settings;
-  const set = setTextIn(text, { style, padding: [0, 2] }, box, measurer);
+  const set = setTextIn(text, { style, padding: [0, CAPTION_PADDING] }, box, measurer);
   return svgNode('g', { ...own, transform: transformOf(box) }, drawText(sheet, set, box, colors.text));
 }

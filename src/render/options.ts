@@ -1,7 +1,7 @@
 import { describe, EdgeLabelError, fail } from '../errors';
 import { choiceOf, isObject, numberIn, readArray, readBoolean, readObject, readOptions, readString } from '../fields';
-import { readMeasurer } from '../measure/complete-measurer';
 import { defaultMeasurer, withLineBreaks } from '../measure/default-measurer';
+import { readMeasurer } from '../measure/read-measurer';
 import { expandSides, type Readers, readSides } from '../measure/text-options';
 import type { TextMeasurer } from '../measure/types';
 import type { ModelFactories } from '../models/types';

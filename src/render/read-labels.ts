@@ -1,14 +1,14 @@
 import { describe, EdgeLabelError, fail } from '../errors';
 import { readBoolean, readChoice, readObject, readOptions, readString } from '../fields';
 import { boxOf } from '../geometry/box';
+import { segmentBetween } from '../geometry/outline';
 import { overlapsSegment } from '../geometry/overlap';
-import { segmentBetween } from '../geometry/shapes';
 import type { OrientedRect, Point } from '../geometry/types';
 import { layoutText } from '../measure/text-block';
 import { TEXT_OPTION_READERS } from '../measure/text-options';
 import type { PlacedLine, TextMeasurer, TextOptions } from '../measure/types';
 import { type ReadLabel, readLabelBox, readLayout } from '../scene/read-layout';
-import { readCoordinate, readFields, readList, readText } from '../scene/read-values';
+import { anyValueFor, readCoordinate, readFields, readList, readText } from '../scene/read-values';
 import type { ResolvedScene } from '../scene/resolved';
 import type { DrawableLabel } from './draw-label';
 
@@ -49,7 +49,7 @@ export function readSceneLabels(scene: ResolvedScene, layout: unknown): (Drawabl
   const boxes = new Map<string, [ReadLabel, string]>();
   for (const [i, box] of readLayout(layout, 'layout').labels.entries()) boxes.set(box.id, [box, `layout.labels[${i}]`]);
   const labels = scene.edges.flatMap((edge) =>
-    edge.labels.map(({ id, text, textOptions }) => {
+    edge.labels.map(({ id, text, textOptions, preferences }) => {
       const entry = boxes.get(id);
       if (!entry) {
         throw new EdgeLabelError(
@@ -59,7 +59,8 @@ export function readSceneLabels(scene: ResolvedScene, layout: unknown): (Drawabl
       boxes.delete(id);
       const [box, path] = entry;
       const onEdge = box.onEdge == null ? runsThrough(edge.points, box) : readBoolean(box.onEdge, `${path}.onEdge`);
-      return { ...box, text, textOptions, onEdge, lines: readLines(box.lines, path) };
+      const hasNoBackground = preferences.background === false;
+      return { ...box, text, textOptions, onEdge, hasNoBackground, lines: readLines(box.lines, path) };
     }),
   );
   for (const [{ id }, path] of boxes.values()) fail(`${path}.id`, id, 'the id of a label in the scene');
@@ -69,7 +70,7 @@ export function readSceneLabels(scene: ResolvedScene, layout: unknown): (Drawabl
 export function readSingleLabel(value: unknown, measurer: TextMeasurer): DrawableLabel {
   const textFields = Object.keys(TEXT_OPTION_READERS);
   const ownFields = 'id text lines onEdge hidden cx cy width height angle'.split(' ');
-  const fields = readFields(value, 'label', new Set([...ownFields, ...textFields]));
+  const fields = readFields(value, 'label', anyValueFor([...ownFields, ...textFields]));
   const given = Object.fromEntries(textFields.map((name) => [name, fields[name]]));
   const textOptions = readOptions<TextOptions>(given, 'label', TEXT_OPTION_READERS);
   const text = readText(fields.text, 'label');

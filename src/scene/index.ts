@@ -1,6 +1,7 @@
 export type {
   Arrows,
   Collision,
+  Effort,
   LabelBox,
   Layout,
   Near,

@@ -8,7 +8,9 @@ import type { LabelBox, PlacedLabel } from './types';
 /** A label of a layout. Its id, box and `hidden` are checked; whoever uses another field checks that. */
 export type ReadLabel = LabelBox & Partial<Record<Exclude<keyof PlacedLabel, keyof LabelBox>, unknown>>;
 
-export function readLayout(value: unknown, path = 'layout'): { labels: ReadLabel[] } {
+export type ReadLayout = { labels: ReadLabel[]; effort: unknown };
+
+export function readLayout(value: unknown, path = 'layout'): ReadLayout {
   const fields = readObject(value, path);
   checkVersion(fields.version, `${path}.version`);
   if (fields.labels == null) fail(`${path}.labels`, fields.labels, 'an array');
@@ -18,7 +20,7 @@ export function readLayout(value: unknown, path = 'layout'): { labels: ReadLabel
     return { ...label, id: readId(label.id, at), ...readLabelBox(label, at), hidden };
   });
   claimIds(labels, `${path}.labels`);
-  return { labels };
+  return { labels, effort: fields.effort };
 }
 
 /** A label beside an edge at the limit of coordinates lies past that limit, and its layout must still open. */

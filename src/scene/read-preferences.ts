@@ -18,7 +18,10 @@ export const WEIGHT_NAMES: readonly (keyof Weights)[] = [
   'movement',
 ];
 
-const MOST_PIXELS = 10_000;
+export const DEFAULT_DISTANCE = 4;
+
+/** Of a distance or a clearance. */
+export const MOST_PIXELS = 10_000;
 const MOST_FACTOR = 1000;
 
 function readWeights(value: unknown, path: string): Weights {
@@ -38,6 +41,7 @@ export function readPreferences(value: unknown, path: string): Preferences {
     upright: readBoolean,
     rewrap: readBoolean,
     hide: readBoolean,
+    background: readBoolean,
     weights: readWeights,
   });
 }

@@ -1,19 +1,46 @@
-import { flattenPathData } from '../geometry/path-data';
-import { modelFromJSON } from '../models/json';
-import type { ModelFactories } from '../models/types';
+import { fail } from '../errors';
+import { readObject, readOptions } from '../fields';
+import { TEXT_OPTION_READERS } from '../measure/text-options';
+import type { TextOptions } from '../measure/types';
+import type { KnownModels } from '../models/read-model';
+import { INHERITED_FIELDS, inherit } from './inherit';
 import { LIMITS } from './limits';
-import { resolveScene } from './resolve-scene';
-import type { ResolvedScene, SceneReaders } from './resolved';
+import { checkEnds, readEdge } from './read-edge';
+import { readNode, readObstacle } from './read-node';
+import { mergePreferences } from './read-preferences';
+import { anyValueFor, checkVersion, claimIds, readFields, readList, readRect, refusePast } from './read-values';
+import type { ResolvedScene } from './resolved';
+import type { Preferences } from './types';
 
-/** Readers that know every built-in model, and SVG path data. */
-export function fullReaders(factories?: ModelFactories): SceneReaders {
-  return {
-    readModel: (json, path) => modelFromJSON(json, factories, path),
-    readPath: (data, field) => flattenPathData(data, { field, maxPoints: LIMITS.pointsPerEdge }),
-  };
-}
+const SCENE_FIELDS = {
+  ...anyValueFor(['version', 'nodes', 'edges', 'obstacles', 'bounds', 'labelDefaults']),
+  ...INHERITED_FIELDS,
+};
 
-/** Checks a scene and fills in what it leaves out. */
-export function readScene(value: unknown, factories?: ModelFactories): ResolvedScene {
-  return resolveScene(value, fullReaders(factories));
+/** Checks a scene and fills in what it leaves out. `overrides` replace the preferences of the scene itself. */
+export function readScene(value: unknown, models: KnownModels, overrides?: Preferences): ResolvedScene {
+  const fields = readFields(value, 'the scene', SCENE_FIELDS);
+  checkVersion(fields.version, 'version');
+  if (fields.nodes == null && fields.edges == null) fail('edges', fields.edges, 'an array, which may be empty');
+  const textOptions = readOptions<TextOptions>(fields.labelDefaults, 'labelDefaults', TEXT_OPTION_READERS);
+  const inheritance = inherit({ preferences: {}, textOptions, models }, fields, 'scene');
+  if (overrides) inheritance.preferences = mergePreferences(inheritance.preferences, overrides);
+
+  const nodes = readList(fields.nodes, 'nodes', readNode);
+  const nodeIds = claimIds(nodes, 'nodes');
+  const labelIds = new Set<string>();
+  let points = 0;
+  const edges = readList(fields.edges, 'edges', (item, path) => {
+    const edge = readEdge(item, path, inheritance);
+    points += edge.points.length;
+    refusePast(points, LIMITS.pointsPerScene, 'points');
+    refusePast(claimIds(edge.labels, `${path}.labels`, labelIds).size, LIMITS.items, 'labels');
+    return edge;
+  });
+  const edgeIds = claimIds(edges, 'edges');
+  edges.forEach((edge, i) => void checkEnds(edge, `edges[${i}]`, nodeIds, edgeIds));
+  const obstacles = readList(fields.obstacles, 'obstacles', readObstacle);
+  claimIds(obstacles, 'obstacles');
+  const bounds = fields.bounds == null ? undefined : readRect(readObject(fields.bounds, 'bounds'), 'bounds');
+  return { nodes, edges, obstacles, bounds, inheritance };
 }

@@ -1,6 +1,16 @@
 // The small values of scenes and layouts. Sound ones take a short cut that builds no path for a message.
 import { EdgeLabelError, fail } from '../errors';
-import { type Fields, readArray, readInteger, readNumber, readObject, readString, refuseMisspelling } from '../fields';
+import {
+  type Fields,
+  isMisspelling,
+  readArray,
+  readChoice,
+  readInteger,
+  readNumber,
+  readObject,
+  readString,
+  refuseMisspelling,
+} from '../fields';
 import type { Point, Rect } from '../geometry/types';
 import { LIMITS } from './limits';
 
@@ -13,15 +23,37 @@ export function checkVersion(value: unknown, path: string): void {
   }
 }
 
-/** Hosts may keep their own fields on a scene's objects, but a near miss of a field that is absent is a mistake. */
-export function readFields(value: unknown, path: string, known: ReadonlySet<string>): Fields {
+/** For each field that a misspelling is looked for, whether a value could have been meant for it. */
+export type KnownFields = Record<string, (value: unknown) => boolean>;
+
+/**
+ * Hosts may keep their own fields on a scene's objects. But a near miss of an absent field, with a value that would suit
+ * that field, is a mistake. Fields that are added later stay out of `known`, or they would refuse scenes that open today.
+ */
+export function readFields(value: unknown, path: string, known: KnownFields): Fields {
   const fields = readObject(value, path);
   for (const name in fields) {
-    if (known.has(name) || fields[name] == null) continue;
-    const absent = [...known].filter((other) => fields[other] == null);
-    refuseMisspelling(name, path, absent);
+    if (Object.hasOwn(known, name) || fields[name] == null) continue;
+    for (const other in known) {
+      const isMeant = fields[other] == null && isMisspelling(name, other) && known[other](fields[name]);
+      if (isMeant) refuseMisspelling(name, path, [other]);
+    }
   }
   return fields;
+}
+
+/** Fields that any value could have been meant for. */
+export function anyValueFor(names: string[]): KnownFields {
+  return Object.fromEntries(names.map((name) => [name, () => true]));
+}
+
+export function isAmong(choices: readonly unknown[]): (value: unknown) => boolean {
+  return (value) => choices.includes(value);
+}
+
+/** Whether the value can be read as a text or an id. */
+export function isText(value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'number';
 }
 
 export function readCoordinate(value: unknown, path: string, name: string, min: number = -LIMITS.coordinate): number {
@@ -86,6 +118,11 @@ export function claimIds(items: { id: string }[], path: string, seen = new Set<s
     if (seen.add(items[i].id).size === size) fail(`${path}[${i}].id`, items[i].id, 'an id that is not already in use');
   }
   return seen;
+}
+
+/** The first of `choices` is the default. */
+export function readKeyword<T extends string>(value: unknown, path: string, name: string, choices: readonly T[]): T {
+  return value == null ? choices[0] : readChoice(value, `${path}.${name}`, choices);
 }
 
 export function refusePast(count: number, limit: number, things: string): void {

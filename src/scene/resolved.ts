@@ -1,27 +1,21 @@
 // A scene after reading: checked, with defaults filled in, paths flattened and inherited settings merged.
-import type { NodeShape } from '../geometry/shapes';
+import type { Figure } from '../geometry/outline';
 import type { Point, Rect } from '../geometry/types';
 import type { TextOptions, TextStyle } from '../measure/types';
+import type { KnownModels } from '../models/read-model';
 import type { EdgeLabelModel } from '../models/types';
-import type { Arrows, Near, Preferences } from './types';
+import type { ArrowheadSize, Near, Preferences } from './types';
 
-export type ResolvedNode = Rect & { id: string; shape: NodeShape; group: boolean; text?: string; style?: TextStyle };
+export type ResolvedObstacle = Figure & { id: string };
 
-/** With `points` it is that convex polygon, and the rectangle is its bounds. */
-export type ResolvedObstacle = Rect & { id: string; shape: NodeShape; points?: Point[] };
-
-/** The parts of reading a scene that bring much code with them, so that an entry can do without. */
-export type SceneReaders = {
-  readModel(json: unknown, path: string): EdgeLabelModel;
-  readPath(data: string, field: string): Point[];
-};
+export type ResolvedNode = ResolvedObstacle & { group: boolean; titleBox?: Rect; text?: string; style?: TextStyle };
 
 /** What passes from the scene to its edges, and on to their labels. */
 export type Inheritance = {
   model?: EdgeLabelModel;
   preferences: Preferences;
   textOptions: TextOptions;
-  readers: SceneReaders;
+  models: KnownModels;
 };
 
 export type ResolvedLabel = {
@@ -38,12 +32,18 @@ export type ResolvedLabel = {
 
 export type ResolvedEdge = {
   id: string;
+  /** The id of a node, or of the edge at which this one ends. */
   source?: string;
   target?: string;
   /** At least one. */
   points: Point[];
-  arrows: Arrows;
+  /** Absent at an end that has no arrowhead. */
+  sourceArrow?: ArrowheadSize;
+  targetArrow?: ArrowheadSize;
+  strokeWidth?: number;
   labels: ResolvedLabel[];
+  /** No label is in two of them. */
+  stacks?: ResolvedLabel[][];
 };
 
 export type ResolvedScene = {

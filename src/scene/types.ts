@@ -1,4 +1,4 @@
-import type { NodeShape } from '../geometry/shapes';
+import type { NodeShape, Outline } from '../geometry/outline';
 import type { OrientedRect, Point, Rect } from '../geometry/types';
 import type { PlacedLine, TextOptions, TextStyle } from '../measure/types';
 import type { EdgeLabelModel, ModelJSON, Side } from '../models/types';
@@ -29,8 +29,12 @@ export type SceneNode = Rect & {
   id: string;
   /** Default `'rect'`. */
   shape?: NodeShape;
+  /** Rounds or turns the shape, or replaces it by a polygon. */
+  outline?: Outline;
   /** Labels may lie inside a group, but not on its border. Default false. */
   group?: boolean;
+  /** Where a group's title is drawn. Labels keep off it. */
+  titleBox?: Rect;
   /** Drawn by the renderer; placement ignores it. */
   text?: string;
   style?: TextStyle;
@@ -40,6 +44,9 @@ export type SceneNode = Rect & {
 export type SceneObstacle = { id: string } & ((Rect & { shape?: NodeShape }) | { points: Point[] });
 
 export type Arrows = 'target' | 'source' | 'both' | 'none';
+
+/** In pixels: along the edge from its end, and across it. */
+export type ArrowheadSize = { length: number; width: number };
 
 export type SceneEdge = Inherited & {
   id: string;
@@ -51,7 +58,13 @@ export type SceneEdge = Inherited & {
   path?: string;
   /** The ends that have an arrowhead. Default `'target'`. */
   arrows?: Arrows;
+  /** The size of the arrowhead at each end that has one. Default 8 by 7 px. */
+  arrowheads?: { source?: ArrowheadSize; target?: ArrowheadSize };
+  /** In pixels. Labels keep their distance from the side of the stroke. Default 1. */
+  strokeWidth?: number;
   labels?: SceneLabel[];
+  /** Each is a list of ids of this edge's labels, which stay together in that order and move as one. */
+  labelStacks?: string[][];
 };
 
 export type Near = 'source' | 'center' | 'target';
@@ -67,6 +80,8 @@ export type SceneLabel = Inherited &
     near?: Near;
     /** Fixes the label at this parameter of its model. Other labels then keep off it. */
     parameter?: unknown;
+    /** Set by `LiveLayout.getScene` where `model` only serves a pin, so that unpinning the label drops it. */
+    modelFromPin?: boolean;
   };
 
 /** `'beside'` is either side of the edge. */
@@ -93,6 +108,8 @@ export type Preferences = {
   rewrap?: boolean;
   /** Lets the label be hidden rather than overlap a label, node or obstacle. Default false. */
   hide?: boolean;
+  /** False for a label that is drawn with no background, so that its edge would strike it through. Default true. */
+  background?: boolean;
   weights?: Weights;
 };
 
@@ -112,7 +129,7 @@ export type Weights = {
   arrowhead?: number;
   /** Leaving the scene's `bounds`. */
   bounds?: number;
-  /** Being nearer to another edge than to its own. */
+  /** Seeming to belong to another edge. */
   ambiguity?: number;
   /** Having less air than `clearance`. */
   clearance?: number;
@@ -148,11 +165,18 @@ export type PlacedLabel = LabelBox & {
   flipped: boolean;
   /** What the label still overlaps: at most 32 things of each kind. */
   collisions: Collision[];
-  /** The label is where a host put it. Later runs leave it there unless it is in the way. */
+  /** A reader could take the label for that of another edge. Absent only in layouts that earlier releases saved. */
+  misread?: boolean;
+  /** The label is where a host put it. Later runs leave it there unless it cannot be read. */
   kept?: boolean;
+  /** A host placed the label, and it has been moved to mend that. Later runs treat it as one that is `kept`. */
+  adjusted?: boolean;
   /** The lines to draw, if the text was measured. */
   lines?: PlacedLine[];
 };
+
+/** How hard to search. */
+export type Effort = 'fast' | 'balanced' | 'thorough';
 
 export type PlacedLayout = {
   /** The version of the format. */
@@ -160,4 +184,6 @@ export type PlacedLayout = {
   labels: PlacedLabel[];
   /** Holds the nodes, edges, obstacles and visible labels. */
   bounds: Rect;
+  /** The effort of the search, unless it was `'balanced'`. A run with more effort refines the layout. */
+  effort?: Effort;
 };

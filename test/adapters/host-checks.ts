@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { Path } from '../../src/geometry/path';
 import { checkLayout } from '../../src/placement';
+import { isLegible } from '../support/scenes';
 
 export function deepFreeze(value) {
   if (typeof value === 'object' && value) Object.values(Object.freeze(value)).forEach(deepFreeze);
@@ -40,11 +41,12 @@ export function expectSameBoxes(actual, expected, digits = 2) {
 
 export const summaryOf = ({ scene, layout }) => checkLayout(scene, layout).summary;
 
-/** No label that was clean has a defect now, and no more labels are covered. */
+/** No label that was legible has ceased to be or has a new defect, and no more labels are covered. */
 export function expectNoWorse(before, after) {
   const [was, is] = [before, after].map(({ scene, layout }) => checkLayout(scene, layout));
-  const clean = new Set(was.labels.filter(({ defects }) => defects.length === 0).map(({ id }) => id));
-  expect(is.labels.filter(({ id, defects }) => clean.has(id) && defects.length > 0)).toEqual([]);
+  const isWorse = (label, i) =>
+    !isLegible(label) || label.defects.some((name) => !was.labels[i].defects.includes(name));
+  expect(is.labels.filter((label, i) => isLegible(was.labels[i]) && isWorse(label, i))).toEqual([]);
   expect(is.summary.covered).toBeLessThanOrEqual(was.summary.covered);
 }
 

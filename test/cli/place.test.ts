@@ -40,7 +40,7 @@ describe('formats', () => {
     expect(await command('place -', SAMPLES.graphml)).toEqual({
       status: 0,
       stdout: placeGraphmlLabels(SAMPLES.graphml),
-      stderr: 'edgelabel: 2 labels: 1 clean before, 2 after; 1 moved\n',
+      stderr: 'edgelabel: 2 labels: 1 clean before, 2 after; 1 legible before, 2 after; 1 moved\n',
     });
   });
 
@@ -103,7 +103,7 @@ describe('flags', () => {
       SAMPLES.scene,
     );
     expect(JSON.parse(stdout)).toEqual(plain(previous));
-    expect(stderr).toBe('edgelabel: 2 labels: 2 clean before, 2 after; 0 moved\n');
+    expect(stderr).toBe('edgelabel: 2 labels: 2 clean before, 2 after; 2 legible before, 2 after; 0 moved\n');
   });
 
   test("--previous takes an earlier result in a host's format, and --fresh none", async () => {
@@ -161,7 +161,7 @@ describe('flags', () => {
 describe('standard error', () => {
   test('the summary of a scene compares with the midpoints', async () => {
     const { stderr } = await command('place -', SAMPLES.scene);
-    expect(stderr).toBe('edgelabel: 2 labels: 1 clean before (at midpoints), 2 after\n');
+    expect(stderr).toBe('edgelabel: 2 labels: 1 clean before (at midpoints), 2 after; 1 legible before, 2 after\n');
   });
 
   test('warnings are few, and --quiet prints nothing', async () => {
@@ -205,7 +205,7 @@ describe('check', () => {
     expect(await command('check -', SAMPLES.graphml)).toEqual({
       status: 1,
       stdout: 'e0:0: defects: node (c); blemishes: cramped\n',
-      stderr: 'edgelabel: 2 labels: 1 clean, 1 polished, 1 covered\n',
+      stderr: 'edgelabel: 2 labels: 1 clean, 1 polished, 1 covered, 1 legible\n',
     });
     const placed = await command('check - --all', placeGraphmlLabels(SAMPLES.graphml));
     expect(placed).toMatchObject({ status: 0, stdout: 'e0:0: fine\ne1:0: fine\n' });

@@ -12,8 +12,8 @@ import {
   rectOfExtent,
 } from '../../src/geometry/extent';
 import { containsPoint, getBounds, getCorners, toOrientedRect, turnUpright } from '../../src/geometry/oriented-rect';
+import { isConvex, outlineOf } from '../../src/geometry/outline';
 import { normalizeAngle } from '../../src/geometry/scalar';
-import { isConvex, outlineOf } from '../../src/geometry/shapes';
 import { anyAngle, anyBox, anyPoint, anyRect, apart, cornersOf, polygonDistance } from './oracle';
 
 test('a quarter turn clockwise takes the top-left corner to the top right', () => {

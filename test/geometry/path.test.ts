@@ -27,7 +27,7 @@ describe('a path', () => {
   test('of one point has no length and points east', () => {
     const path = new Path(line(3, 4, 3, 4));
     expect([path.length, path.pointAt(0), path.directionAt(0)]).toEqual([0, { x: 3, y: 4 }, { x: 1, y: 0 }]);
-    expect(path.nearestPoint(0, 0)).toEqual({ x: 3, y: 4, along: 0, distance: 5 });
+    expect(path.nearestPoint(0, 0)).toMatchObject({ x: 3, y: 4, along: 0, distance: 5 });
   });
 
   test('finds the nearest point that brute force finds', () => {

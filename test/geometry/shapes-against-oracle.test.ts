@@ -1,22 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { boxOf } from '../../src/geometry/box';
-import {
-  distanceToBox,
-  distanceToEllipse,
-  distanceToPoint,
-  distanceToPolygon,
-  distanceToSegment,
-} from '../../src/geometry/distance';
+import { distanceToPoint, distanceToSegment } from '../../src/geometry/distance';
+import { outlineOf, segmentBetween, sidesOf } from '../../src/geometry/outline';
 import { overlapsBox, overlapsEllipse, overlapsPolygon, overlapsSegment } from '../../src/geometry/overlap';
-import { outlineOf, segmentBetween } from '../../src/geometry/shapes';
 import {
   anyAngle,
   anyBox,
   anyPoint,
   anyRect,
   between,
-  centerOf,
   cornersOf,
   ellipseCorners,
   polygonDistance,
@@ -30,7 +23,10 @@ const anyPolygon = fc
     return reversed ? corners.reverse() : corners;
   });
 
-const asPolygon = { corners: (polygon) => polygon, overlaps: overlapsPolygon, distance: distanceToPolygon };
+const asPolygon = {
+  corners: (polygon) => polygon,
+  overlaps: (box, polygon, grow) => overlapsPolygon(box, sidesOf(polygon), grow),
+};
 const SHAPES = {
   segment: {
     shapes: fc.oneof(
@@ -40,13 +36,11 @@ const SHAPES = {
     ),
     corners: (ends) => ends,
     overlaps: (box, [a, b], grow) => overlapsSegment(box, segmentBetween(a, b), grow),
-    distance: (box, [a, b]) => distanceToSegment(box, segmentBetween(a, b)),
   },
   box: {
     shapes: anyBox,
     corners: cornersOf,
     overlaps: (box, other, grow) => overlapsBox(box, boxOf(other), grow),
-    distance: (box, other) => distanceToBox(box, boxOf(other)),
   },
   'convex polygon': { shapes: anyPolygon, ...asPolygon },
   diamond: { shapes: anyRect.map((rect) => outlineOf(rect, 'diamond')), ...asPolygon },
@@ -54,7 +48,6 @@ const SHAPES = {
     shapes: anyRect,
     corners: (rect) => ellipseCorners(rect, 720),
     overlaps: overlapsEllipse,
-    distance: distanceToEllipse,
     slack: 1e-3,
   },
 };
@@ -65,16 +58,7 @@ const grown = (box, by) => ({
   height: Math.max(box.height + 2 * by, 0),
 });
 
-describe.each(Object.entries(SHAPES))('a box and a %s', (_, { shapes, corners, overlaps, distance, slack = 1e-7 }) => {
-  test('their distance is that of brute force', () => {
-    fc.assert(
-      fc.property(anyBox, shapes, (box, shape) => {
-        const expected = polygonDistance(cornersOf(box), corners(shape));
-        expect(Math.abs(distance(boxOf(box), shape) - expected)).toBeLessThan(slack);
-      }),
-    );
-  });
-
+describe.each(Object.entries(SHAPES))('a box and a %s', (_, { shapes, corners, overlaps, slack = 1e-7 }) => {
   test('they overlap when brute force says so, however the box is grown', () => {
     fc.assert(
       fc.property(anyBox, shapes, between(-10, 10), (box, shape, grow) => {
@@ -87,21 +71,29 @@ describe.each(Object.entries(SHAPES))('a box and a %s', (_, { shapes, corners, o
   });
 });
 
-test('moving and turning two boxes together keeps their distance', () => {
-  fc.assert(
-    fc.property(anyBox, anyBox, anyAngle, anyPoint, (a, b, angle, by) => {
-      const moved = (box) => {
-        const { x, y } = turned(centerOf(box), angle, { x: by.x * 1e4, y: by.y * 1e4 });
-        return boxOf({ ...box, cx: x, cy: y, angle: box.angle + angle });
-      };
-      expect(distanceToBox(moved(a), moved(b))).toBeCloseTo(distanceToBox(boxOf(b), boxOf(a)), 6);
-    }),
-  );
+test('the distance to a segment is that of brute force', () => {
+  const property = fc.property(anyBox, SHAPES.segment.shapes, (box, [a, b]) => {
+    expect(distanceToSegment(boxOf(box), segmentBetween(a, b))).toBeCloseTo(polygonDistance(cornersOf(box), [a, b]), 6);
+  });
+  fc.assert(property);
+});
+
+test('each of two boxes grows by its own margin', () => {
+  const property = fc.property(anyBox, anyBox, between(0, 20), between(0, 20), (a, b, growA, growB) => {
+    const gap = polygonDistance(cornersOf(grown(a, growA)), cornersOf(grown(b, growB)));
+    const slack = gap > 1e-7 ? 0 : 1e-6;
+    expect(overlapsBox(boxOf(a), boxOf(b), growA + slack, growB)).toBe(gap <= 1e-7);
+  });
+  fc.assert(property);
+  const [left, right] = [0, 30].map((cx) => boxOf({ cx, cy: 0, width: 20, height: 20, angle: 0 }));
+  const below = boxOf({ cx: 0, cy: 30, width: 20, height: 20, angle: 0 });
+  for (const other of [right, below]) {
+    expect([overlapsBox(left, other, 0, 10), overlapsBox(left, other, 6, 3)]).toEqual([true, false]);
+  }
 });
 
 describe('answers known by formula', () => {
   const box = boxOf({ cx: 0, cy: 0, width: 20, height: 10, angle: 0 });
-  const dot = (cx, cy) => boxOf({ cx, cy, width: 0, height: 0, angle: 0 });
 
   test('touching shapes overlap, until the box is shrunk', () => {
     const neighbour = boxOf({ cx: 20, cy: 0, width: 20, height: 10, angle: 0 });
@@ -119,7 +111,6 @@ describe('answers known by formula', () => {
 
   test('a corner is as far as Pythagoras says', () => {
     expect(distanceToPoint(box, 13, 9)).toBe(5);
-    expect(distanceToEllipse(box, { x: 14, y: 11, width: 4, height: 4 })).toBeCloseTo(8, 12);
   });
 
   test('a segment parallel to a side is as far as its line, whichever corners it passes', () => {
@@ -132,17 +123,5 @@ describe('answers known by formula', () => {
     ]) {
       expect(distanceToSegment(box, { x1, y1: 8, x2, y2: 8 })).toBeCloseTo(3, 12);
     }
-  });
-
-  test('a point on a normal of an ellipse is as far as it was moved, however thin or large the ellipse', () => {
-    const radius = fc.constantFrom(1e-4, 0.5, 30, 1e6);
-    fc.assert(
-      fc.property(radius, radius, anyAngle, fc.constantFrom(1e-3, 1, 1e5), (rx, ry, angle, away) => {
-        const [nx, ny] = [Math.cos(angle) / rx, Math.sin(angle) / ry];
-        const scale = away / Math.hypot(nx, ny);
-        const point = dot(rx * Math.cos(angle) + nx * scale, ry * Math.sin(angle) + ny * scale);
-        expect(distanceToEllipse(point, { x: -rx, y: -ry, width: 2 * rx, height: 2 * ry })).toBeCloseTo(away, 6);
-      }),
-    );
   });
 });

@@ -52,16 +52,20 @@ test('the types resolve in every way that TypeScript has', async () => {
 
 test('each bundled library has its licence notice', () => {
   const read = (file) => readFileSync(join(ROOT, 'dist', file), 'utf8');
-  const modules = readdirSync(join(ROOT, 'dist'), { recursive: true }).filter((file) => file.endsWith('.js'));
-  const found = modules.flatMap((file) => [
-    ...read(file).matchAll(/^\s*\/\/ (?:node_modules\/|lazy-linebreak:)([^/\n]+)/gm),
-  ]);
-  expect([...new Set(found.map((match) => match[1]))].sort()).toEqual(BUNDLED);
+  const maps = readdirSync(join(ROOT, 'dist'), { recursive: true }).filter((file) => file.endsWith('.map'));
+  const sources = maps.flatMap((file) => JSON.parse(read(file)).sources);
+  const found = sources.flatMap((source) => /node_modules\/([^/]+)/.exec(source)?.[1] ?? []);
+  expect([...new Set([...found, 'linebreak'])].sort()).toEqual(BUNDLED);
   for (const name of BUNDLED) {
     const licence = readFileSync(join(ROOT, 'node_modules', name, 'LICENSE'), 'utf8').trim();
     expect(read('THIRD-PARTY-NOTICES.txt')).toContain(licence);
     expect(read('edgelabel.min.js')).toContain(licence);
   }
+});
+
+test('an error leads back to its line in the source', async () => {
+  const program = "import('./dist/index.js').then((m) => m.placeLabels({})).catch((e) => console.log(e.stack))";
+  expect(await run(ROOT, 'node', '--enable-source-maps', '-e', program)).toMatch(/src\/scene\/read-scene\.ts:\d+/);
 });
 
 test('the code is ASCII, so it runs on a page of any encoding', () => {

@@ -21,6 +21,8 @@ test.each([
   [['upsideDown'], sceneOf([own()]), at(200, -9, { angle: Math.PI })],
   [['astray'], sceneOf([own({ near: 'source' })]), at(101, -9)],
   [[], sceneOf([own({ near: 'source' })]), at(99, -9)],
+  // Past the first quarter of a short edge, but within 40 px of its end.
+  [[], sceneOf([edge('a', [0, 0, 120, 0], { near: 'source' })]), at(55, -9)],
   [['node', 'cramped'], sceneOf([own()], { nodes: [square()] }), at(180.6, -9)],
   [['cramped'], sceneOf([own()], { nodes: [square()] }), at(180.4, -9)],
   [[], sceneOf([own()], { nodes: [square({ shape: 'ellipse' })] }), at(183, -9)],
@@ -49,5 +51,11 @@ test('it names both labels of an overlap, measures drift and gap, and counts', (
     onEdge: false,
   });
   expect(report.labels[1].collisions).toEqual([{ kind: 'label', id: 'a' }]);
-  expect(report.summary).toEqual({ labels: 3, clean: 1, polished: 1, covered: 2 });
+  expect(report.summary).toEqual({ labels: 3, legible: 1, clean: 1, polished: 1, covered: 2 });
+});
+
+test('a distance that was asked for in the options is no defect, if the check is told', () => {
+  const [scene, layout] = [sceneOf([own()]), { labels: [at(200, -25)] }];
+  expect(checkLayout(scene, layout).summary.clean).toBe(0);
+  expect(checkLayout(scene, layout, { preferences: { distance: 20 } }).summary.clean).toBe(1);
 });

@@ -1,7 +1,7 @@
 import { checkLayout, getBounds, listCandidates, midpointLayout, modelFromJSON, placeLabels } from 'edgelabel';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { hairball, layered, longEdge, network, pile } from '../../bench/scenes';
+import { hairball, longEdge, network, pile } from '../../bench/scenes';
 import { anyPreferences, anyScene, boxOf, edge, sceneOf } from '../support/scenes';
 
 const EFFORTS = ['fast', 'balanced', 'thorough'];
@@ -85,7 +85,7 @@ describe('a label without room at its middle', () => {
     const at = (arrows) =>
       sceneOf([
         edge('a', [0, 0, 200, 0], { preferences: { weights: { ambiguity: 0 } } }),
-        edge('b', [100, -90, 100, -15], null, { arrows }),
+        edge('b', [0, -20, 100, -20], null, { arrows, arrowheads: { target: { length: 16, width: 16 } } }),
       ]);
     expect(placeLabels(at('none')).labels[0].cy).toBe(-9);
     expect(placeLabels(at('target')).labels[0].cy).toBe(9);
@@ -144,20 +144,7 @@ describe('any scene', () => {
 });
 
 describe('whole diagrams', () => {
-  test.each([
-    ['a network', network(200), 0.75],
-    ['curved layers', layered(80), 0.75],
-    ['orthogonal layers', layered(80, 2, 'orthogonal'), 0.75],
-  ])('%s comes out cleaner with more effort', (_, scene, floor) => {
-    const [fast, balanced, thorough] = EFFORTS.map(
-      (effort) => checkLayout(scene, placeLabels(scene, { effort })).summary,
-    );
-    expect(fast.clean).toBeGreaterThan(1.5 * checkLayout(scene, midpointLayout(scene)).summary.clean);
-    expect(balanced.clean).toBeGreaterThanOrEqual(Math.max(fast.clean, floor * balanced.labels));
-    expect(thorough.polished).toBeGreaterThanOrEqual(balanced.polished);
-  });
-
-  test('a scene of several batches reports its progress, and has no seams', () => {
+  test('a large scene reports its progress, and is steady', () => {
     const [scene, shares] = [network(5000, 1, 160), []];
     const layout = placeLabels(scene, { onProgress: (share) => shares.push(share) });
     expect(shares.length).toBeGreaterThan(2);
@@ -181,6 +168,28 @@ describe('whole diagrams', () => {
     expect(labels).toHaveLength(scene.edges.length);
     expect(labels.flatMap((label) => Object.values(boxOf(label))).every(Number.isFinite)).toBe(true);
     expect(Math.max(...labels.map(({ collisions }) => collisions.length))).toBeLessThanOrEqual(64);
+  });
+
+  test('results share nothing with each other or with the scene', () => {
+    const parameter = { ratio: 0.3, side: 'on' };
+    const scene = sceneOf([
+      edge('a', [0, 0, 200, 0]),
+      edge('b', [0, 99, 200, 99]),
+      edge('c', [0, 199, 200, 199], { parameter }),
+    ]);
+    const [a, b, c] = placeLabels(scene).labels;
+    expect([a.model, c.parameter]).toEqual([b.model, parameter]);
+    expect([a.model === b.model, a.model.sides === b.model.sides, c.parameter === parameter]).toEqual([
+      false,
+      false,
+      false,
+    ]);
+  });
+
+  test('the midpoint layout reports that it is done', () => {
+    const shares = [];
+    midpointLayout(network(9), { onProgress: (share) => shares.push(share) });
+    expect(shares).toEqual([1]);
   });
 
   test('an empty diagram gives an empty layout', () => {

@@ -3,12 +3,11 @@ import * as core from 'edgelabel/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { pile } from '../../bench/scenes';
-import { anyScene, edge, points, sceneOf } from '../support/scenes';
+import { anyScene, block, edge, points, sceneOf } from '../support/scenes';
 
 const flat = (label, rest) => sceneOf([edge('a', [0, 0, 200, 0], label)], rest);
 const place = (scene, preferences) => placeLabels(scene, { preferences }).labels;
 const centre = ({ cx, cy }) => [cx, cy].map((value) => Math.round(value * 1e6) / 1e6 + 0);
-const block = (id, x, y, width, height) => ({ id, x, y, width, height });
 
 describe('wishes', () => {
   test.each([
@@ -141,11 +140,10 @@ describe('text', () => {
 
   test('the core entry needs a measurer for it, and otherwise places as the main entry does', () => {
     expect(() => core.placeLabels(flat(label))).toThrow('the size of label "a" is missing');
-    const padded = flat({ ...label, padding: [1, 2] });
-    const { lines: _, ...expected } = placeLabels(padded, { measurer }).labels[0];
-    expect(core.placeLabels(padded, { measurer }).labels).toEqual([expected]);
-    expect(() => core.placeLabels(flat({ ...label, maxWidth: 50 }), { measurer })).toThrow('core has no maxWidth');
-    expect(() => core.placeLabels(sceneOf([{ id: 'e', path: 'M0,0H9' }]))).toThrow(/edges\[0\].path.*flattenPath/);
+    const padded = flat({ ...label, padding: [1, 2], maxWidth: 90 });
+    expect(core.placeLabels(padded, { measurer })).toEqual(placeLabels(padded, { measurer }));
+    const curved = sceneOf([{ id: 'e', path: 'M0,0Q50,50 99,0', labels: [{ id: 'a', width: 9, height: 9 }] }]);
+    expect(core.placeLabels(curved)).toEqual(placeLabels(curved));
   });
 });
 

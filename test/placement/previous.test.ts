@@ -1,11 +1,10 @@
-import { checkLayout, midpointLayout, modelFromJSON, placeLabels } from 'edgelabel';
+import { checkLayout, placeLabels } from 'edgelabel';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hairball, network, pile } from '../../bench/scenes';
-import { anyPreferences, anyScene, boxOf, edge, sceneOf } from '../support/scenes';
+import { anyPreferences, anyScene, block, edge, sceneOf } from '../support/scenes';
 
 const saved = (layout) => JSON.parse(JSON.stringify(layout));
-const boxesOnly = ({ labels }) => ({ labels: labels.map((label) => ({ id: label.id, ...boxOf(label) })) });
 
 describe('an earlier layout of ours', () => {
   test('comes back unchanged if the scene is', () => {
@@ -63,49 +62,51 @@ describe('an earlier layout of ours', () => {
   });
 });
 
-describe("a host's boxes", () => {
-  test('stay exactly where they are clean, and no label gets worse', () => {
-    const shifts = fc.array(fc.integer({ min: -25, max: 25 }), { minLength: 7, maxLength: 7 });
-    const property = fc.property(anyScene, shifts, (scene, shifts) => {
-      const previous = boxesOnly(midpointLayout(scene));
-      previous.labels.forEach((label, i) => {
-        label.cx += shifts[i % 7];
-        label.cy += shifts[(i + 3) % 7];
-      });
-      const layout = placeLabels(scene, { previous });
-      const [before, after] = [previous, layout].map((boxes) => checkLayout(scene, boxes).labels);
-      const isCovered = ({ defects }) => defects.includes('label') || defects.includes('node');
-      layout.labels.forEach((label, i) => {
-        const hasMoved = label.cx !== previous.labels[i].cx || label.cy !== previous.labels[i].cy;
-        if (before[i].defects.length === 0) expect(hasMoved).toBe(false);
-        if (!isCovered(before[i])) expect(after[i].defects).toEqual(hasMoved ? [] : before[i].defects);
-      });
-    });
-    fc.assert(property);
+describe('a label of ours that is in a bad place', () => {
+  const comb = Array.from({ length: 14 }, (_, i) => edge(`c${i}`, [i * 30 - 45, -100, i * 30 - 45, 100], null));
+  const withPanel = (panel) => sceneOf([edge('a', [0, 0, 300, 0]), ...comb], { nodes: [panel] });
+  const [covering, shrunk] = [block('n', -200, -200, 700, 400), block('n', 130, -25, 40, 50)].map(withPanel);
+  const kinds = ({ labels: [{ collisions }] }) => [...new Set(collisions.map(({ kind }) => kind))];
+
+  test('leaves a node as soon as it can be read anywhere, even if crossed', () => {
+    const previous = placeLabels(covering);
+    expect([kinds(previous), kinds(placeLabels(shrunk, { previous }))]).toEqual([['node', 'edge'], ['edge']]);
   });
 
-  test('give a layout that is as steady as any other', () => {
-    const property = fc.property(anyScene, (scene) => {
-      const layout = placeLabels(scene, { previous: boxesOnly(midpointLayout(scene)) });
-      expect(placeLabels(scene, { previous: saved(layout) })).toEqual(layout);
-    });
-    fc.assert(property);
+  test('is hidden once that is allowed, and shown again once it can be read', () => {
+    const preferences = { hide: true };
+    const hidden = placeLabels(covering, { previous: placeLabels(covering), preferences });
+    expect(hidden.labels[0].hidden).toBe(true);
+    expect(placeLabels(shrunk, { previous: hidden, preferences }).labels[0].hidden).toBeUndefined();
   });
 
-  test('are improved about as far as a fresh run gets', () => {
-    const scene = network(200, 4, 150);
-    const clean = (options) => checkLayout(scene, placeLabels(scene, options)).summary.clean;
-    expect(clean({ previous: boxesOnly(midpointLayout(scene)) })).toBeGreaterThan(0.93 * clean());
+  test('is hidden in favour of a more important one that it overlaps', () => {
+    const scene = pile(40);
+    for (const { labels } of scene.edges.slice(30)) labels[0].preferences = { priority: 0.5 };
+    const { labels } = placeLabels(scene, { previous: placeLabels(scene), preferences: { hide: true } });
+    expect(
+      labels
+        .filter(({ hidden }) => !hidden)
+        .flatMap(({ collisions }) => collisions.filter(({ kind }) => kind === 'label')),
+    ).toEqual([]);
   });
 
-  test('get a model and parameter that give them', () => {
-    const scene = sceneOf([edge('a', [0, 0, 100, 0, 100, 100, 30, 120])]);
-    const property = fc.property(fc.integer({ min: -90, max: 200 }), fc.integer({ min: -90, max: 200 }), (cx, cy) => {
-      const previous = { labels: [{ id: 'a', cx, cy, width: 40, height: 10, angle: 0.3 }] };
-      const [label] = placeLabels(scene, { previous, preferences: { weights: { movement: 1000 } } }).labels;
-      const box = modelFromJSON(label.model).getGeometry(label, scene.edges[0], label.parameter);
-      expect([box.cx, box.cy, box.angle]).toEqual([cx, cy, 0.3].map((value) => expect.closeTo(value, 6)));
-    });
-    fc.assert(property);
+  test('is searched for anew by a run with more effort, and by no other', () => {
+    const scene = network(150, 2, 70);
+    const legible = (layout) => checkLayout(scene, layout).summary.legible;
+    const fast = saved(placeLabels(scene, { effort: 'fast' }));
+    const refined = placeLabels(scene, { effort: 'thorough', previous: fast });
+    expect(legible(placeLabels(scene))).toBeGreaterThan(legible(fast));
+    expect(legible(refined)).toBeGreaterThanOrEqual(legible(placeLabels(scene)));
+    expect(placeLabels(scene, { effort: 'thorough', previous: saved(refined) })).toEqual(refined);
+  });
+
+  test('takes a new distance', () => {
+    const scene = sceneOf([edge('a', [0, 0, 300, 60])]);
+    const options = { preferences: { distance: 14 } };
+    const [{ cx, cy }] = placeLabels(scene, options).labels;
+    expect(placeLabels(scene, { ...options, previous: placeLabels(scene) }).labels).toMatchObject([
+      { cx: expect.closeTo(cx, 6), cy: expect.closeTo(cy, 6) },
+    ]);
   });
 });

@@ -56,7 +56,7 @@ describe('wrong options', () => {
   test.each([
     [{ efort: 'fast' }, 'options has the unknown field "efort"; did you mean "effort"?'],
     [{ effort: 'best' }, 'options.effort is "best"; expected one of "fast", "balanced", "thorough"'],
-    [{ measurer: {} }, 'options.measurer.measure is missing; expected a function'],
+    [{ measurer: {} }, 'options.measurer is an object; expected an object with a measure(text, style) method'],
     [{ preferences: { weights: { lable: 1 } } }, 'did you mean "label"?'],
     [{ previous: { labels: [{ id: 'a', cx: null }] } }, 'options.previous.labels[0].cx is null'],
     [{ previous: { version: 9, labels: [] } }, 'options.previous.version is 9'],
@@ -84,4 +84,29 @@ test('path data gives the same layout as its points', () => {
 test('ids that name parts of every object are ordinary', () => {
   const { labels } = placeLabels(sceneOf(['__proto__', 'constructor'].map((id) => edge(id, [0, 0, 200, 0]))));
   expect(labels.map(({ id }) => id)).toEqual(['__proto__', 'constructor']);
+});
+
+test.each([
+  [{ mode: 'rail', sources: ['n'], strokeWidth: '2px', arrowheads: true }, {}],
+  [{}, { groups: ['north'], share: 0.3, style: { background: 'red' }, outline: 'none' }],
+  [{}, { style: 'filled', titleBox: 'top' }],
+])("fields of the host's that only look like ours are ignored: %j %j", (onEdge, onNode) => {
+  const scene = sceneOf([{ ...good, ...onEdge }], { nodes: [{ ...node, ...onNode }] });
+  expect(placeLabels(scene)).toEqual(placeLabels(sceneOf([good], { nodes: [node] })));
+});
+
+test('a near miss with a value that suits our field is still refused', () => {
+  expect(refusal(sceneOf([{ ...good, modle: 'smart' }]))).toContain('did you mean "model"?');
+  expect(refusal(sceneOf([], { nodes: [{ ...node, gruop: true }] }))).toContain('did you mean "group"?');
+});
+
+test('an edge may end at another edge, but not at itself', () => {
+  const note = (target) => sceneOf([edge('b', [99, 99, 99, 0], {}, { target }), good]);
+  expect(placeLabels(note('a'))).toEqual(placeLabels(note(undefined)));
+  expect(refusal(note('b'))).toContain('edges[0].target is "b"');
+});
+
+test('a text of null is an empty one', () => {
+  const withText = (text) => withLabel({ width: undefined, height: undefined, text });
+  expect(placeLabels(withText(null))).toEqual(placeLabels(withText('')));
 });

@@ -1,4 +1,8 @@
 import fc from 'fast-check';
+import { allModels } from '../../src/models/json';
+import { readScene as readWith } from '../../src/scene/read-scene';
+
+export const readScene = (scene) => readWith(scene, allModels());
 
 export const points = (...xy) => Array.from({ length: xy.length / 2 }, (_, i) => ({ x: xy[2 * i], y: xy[2 * i + 1] }));
 
@@ -62,3 +66,12 @@ export const anyPreferences = fc.record(
   },
   { requiredKeys: [] },
 );
+
+export const block = (id, x, y, width, height) => ({ id, x, y, width, height });
+
+export const apart = (a, b) => Math.hypot(a.cx - b.cx, a.cy - b.cy);
+
+/** For a label of a check's report. */
+export const isCovered = ({ defects }) =>
+  defects.some((name) => ['missing', 'label', 'node', 'obstacle'].includes(name));
+export const isLegible = (label) => !label.misread && !isCovered(label);

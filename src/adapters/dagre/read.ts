@@ -1,13 +1,15 @@
 import { describe, EdgeLabelError, fail } from '../../errors';
 import { type Fields, isObject, readArray, readObject, readOptions, readString } from '../../fields';
-import type { NodeShape } from '../../geometry/shapes';
+import type { NodeShape } from '../../geometry/outline';
 import type { Point } from '../../geometry/types';
+import { readMeasurer } from '../../measure/read-measurer';
 import { readTextStyle } from '../../measure/text-options';
 import type { TextStyle } from '../../measure/types';
 import { LIMITS } from '../../scene/limits';
 import type { SceneNode } from '../../scene/types';
 import { type Item, readItems, readPolyline, readPosition, readSize, readXY, textOf } from '../host-fields';
-import { type HostReading, readMeasurer, SceneBuilder } from '../scene-builder';
+import { askedGap, ON_EDGE } from '../host-preferences';
+import { type HostReading, SceneBuilder } from '../scene-builder';
 import type { DagreGraph, DagreJSON, DagreOptions } from './types';
 
 /** The edge's value, which holds the label's centre. */
@@ -61,7 +63,8 @@ export function readDagre(data: unknown, options: unknown): HostReading<DagreSlo
     const size = isSized ? given : builder.measure(text, style, `${value.path}.label`);
     const centre = value.fields.x == null ? undefined : readXY(value.fields, value.path);
     const isOnEdge = textOf(value.fields.labelpos).toLowerCase() === 'c';
-    const label = { id: edge.id, ...(text && { text }), ...size, ...(isOnEdge && { preferences: ON_EDGE }) };
+    const preferences = isOnEdge ? ON_EDGE : askedGap(askedOffset(value));
+    const label = { id: edge.id, ...(text && { text }), ...size, ...(preferences && { preferences }) };
     builder.addLabel(edge, label, { value: value.fields, centre }, centre);
   }
   const reading = builder.finish({ x: 0, y: 0 });
@@ -69,7 +72,11 @@ export function readDagre(data: unknown, options: unknown): HostReading<DagreSlo
   return reading;
 }
 
-const ON_EDGE = { side: 'on' } as const;
+/** dagre's own default, 10 px, is a proper gap as it is. */
+function askedOffset({ fields }: Item): number {
+  const offset = Number(textOf(fields.labeloffset));
+  return offset > 10 ? offset : 0;
+}
 
 function valueOfItem({ fields, path }: Item): Item {
   return { fields: readObject(fields.value ?? {}, `${path}.value`), path: `${path}.value` };

@@ -1,9 +1,10 @@
 import { type Fields, isObject, readObject, readOptions } from '../../fields';
 import type { Point, Size } from '../../geometry/types';
+import { readMeasurer } from '../../measure/read-measurer';
 import { readTextStyle } from '../../measure/text-options';
 import type { TextStyle } from '../../measure/types';
 import { type Item, readSize, textOf } from '../host-fields';
-import { readMeasurer, SceneBuilder } from '../scene-builder';
+import { SceneBuilder } from '../scene-builder';
 import type { ElkOptions } from './types';
 
 /** A label, the point that its `x` and `y` count from, and their values if it has any. */
@@ -17,6 +18,7 @@ const OPTION_IDS = {
   noLayout: 'org.eclipse.elk.noLayout',
   'edge.type': 'org.eclipse.elk.edge.type',
   'edgeLabels.placement': 'org.eclipse.elk.edgeLabels.placement',
+  'spacing.edgeLabel': 'org.eclipse.elk.spacing.edgeLabel',
   inline: 'org.eclipse.elk.edgeLabels.inline',
 } as const;
 

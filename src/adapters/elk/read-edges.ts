@@ -4,11 +4,13 @@ import { boxOf } from '../../geometry/box';
 import { cutAtBoxes } from '../../geometry/cut';
 import { distanceToPoint } from '../../geometry/distance';
 import { toOrientedRect } from '../../geometry/oriented-rect';
-import { outlineOf } from '../../geometry/shapes';
+import { outlineOf } from '../../geometry/outline';
 import type { Point, Rect } from '../../geometry/types';
-import type { Near } from '../../scene/types';
+import { isStacked } from '../../placement/world/stack';
+import type { LabelBox, Near } from '../../scene/types';
 import { arrowsOf, joinPieces, leadsTo, lineFinder, MOST_PIECES, type Piece } from '../branches';
 import { type Item, isTrue, readItems, readPolyline, readXY, textOf } from '../host-fields';
+import { askedGap, ON_EDGE } from '../host-preferences';
 import type { RoutedEdge } from '../scene-builder';
 import type { ElkContext } from './context';
 import { coordsOf, cornerOf, type ElkEnd, type ElkNode, type ElkTree, SCENE_ORIGIN } from './read-nodes';
@@ -42,7 +44,7 @@ export function readEdge(context: ElkContext, tree: ElkTree, holder: ElkNode, ed
     const ends = { ...(source.parent && { source: source.id }), ...(target.parent && { target: target.id }) };
     return context.builder.addEdge({ id, ...ends, points, arrows: arrowsOf(line) });
   });
-  addLabels(context, labels, lines, origin);
+  addLabels(context, labels, lines, origin, Number(context.option(container, 'spacing.edgeLabel')));
 }
 
 /** Takes `sources` and `targets`, or the older `source`, `sourcePort`, `target` and `targetPort`. */
@@ -116,7 +118,10 @@ function straightRoute(source: Rect, target: Rect): Point[] {
   return cutAtBoxes([centre(source), centre(target)], source, target);
 }
 
-function addLabels(context: ElkContext, labels: Item[], lines: RoutedEdge[], origin: Point): void {
+/** `gap` is the one that ELK was asked to leave between an edge and its labels. */
+function addLabels(context: ElkContext, labels: Item[], lines: RoutedEdge[], origin: Point, gap: number): void {
+  // ELK's layered algorithm stacks the labels that belong to one part of an edge, in their order.
+  const stacks = new Map(lines.map((line) => [line, new Map<Near | undefined, LabelBox[]>()]));
   const lineNear = lineFinder(lines);
   labels.forEach((item, i) => {
     const size = context.sizeOfLabel(item);
@@ -132,15 +137,18 @@ function addLabels(context: ElkContext, labels: Item[], lines: RoutedEdge[], ori
     const text = textOf(item.fields.text);
     const near = nearOf(context.option(item, 'edgeLabels.placement'));
     const isOnEdge = !near && isTrue(context.option(item, 'inline'));
-    const label = { id, ...(text && { text }), ...size, ...(near && { near }) };
-    const slot = { label: item.fields, origin, position };
-    context.builder.addLabel(
-      lineNear(centre),
-      isOnEdge ? { ...label, preferences: { side: 'on' } } : label,
-      slot,
-      centre,
-    );
+    const preferences = isOnEdge ? ON_EDGE : askedGap(gap);
+    const label = { id, ...(text && { text }), ...size, ...(near && { near }), ...(preferences && { preferences }) };
+    const line = lineNear(centre);
+    const added = context.builder.addLabel(line, label, { label: item.fields, origin, position }, centre);
+    const byPart = stacks.get(line);
+    const box = centre && { id: added, cx: centre.x, cy: centre.y, ...size, angle: 0 };
+    if (box && !byPart?.get(near)?.push(box)) byPart?.set(near, [box]);
   });
+  for (const [line, byPart] of stacks) {
+    const stacked = [...byPart.values()].filter((boxes) => boxes.length > 1 && isStacked(boxes));
+    if (stacked.length > 0) line.labelStacks = stacked.map((boxes) => boxes.map(({ id }) => id));
+  }
 }
 
 function nearOf(placement: string): Near | undefined {

@@ -1,5 +1,5 @@
 import { readBoolean, readOptions } from '../../fields';
-import { readMeasurer } from '../../measure/complete-measurer';
+import { readMeasurer } from '../../measure/read-measurer';
 import type { TextMeasurer } from '../../measure/types';
 import { type PlaceOptions, placeLabels } from '../../placement';
 import type { Layout } from '../../scene/types';

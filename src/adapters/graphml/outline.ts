@@ -1,7 +1,7 @@
 // The outlines that yEd draws. A saved label position counts from where the edge leaves its source's outline.
 import { rectContains } from '../../geometry/cut';
+import type { NodeShape } from '../../geometry/outline';
 import { norm } from '../../geometry/scalar';
-import type { NodeShape } from '../../geometry/shapes';
 import type { Point, Rect } from '../../geometry/types';
 
 /** `radius` rounds the corners of a rectangle. */

@@ -1,6 +1,8 @@
+import { describe } from '../../errors';
 import { Path } from '../../geometry/path';
 import type { EdgeGeometry, ModelJSON } from '../../models/types';
 import type { LabelBox, Near, Preferences, Scene, SceneLabel } from '../../scene/types';
+import { askedGap, gapBetween } from '../host-preferences';
 import { missBetween, SAME_PLACE } from './label-box';
 import { type GraphmlDocument, labelsOf } from './read-document';
 import { exactPosition, type SavedLabel } from './read-label';
@@ -30,21 +32,33 @@ export type GraphmlDiagram = {
 /** A label whose centre is this near to its edge, in pixels, is on it. */
 const CENTRED = 1;
 
+/** A label further than this from its edge, in pixels, was put there to say something else: a title, say. */
+const PARKED = 50;
+
+/** No gain outweighs a move at this weight. */
+const STAY: Preferences = { weights: { movement: 1000 } };
+
 /** `overrides` are the caller's preferences. Where they speak, the labels bring none of their own. */
 type Settings = { fixed?: boolean; overrides?: Preferences };
 
 export function toDiagram(document: GraphmlDocument, settings: Settings): GraphmlDiagram {
   const { nodes, obstacles, warnings } = document.graph;
+  const parked: string[] = [];
   const edges = [...document.edges].map(([{ id, source, target, points, arrows }, labels]) => {
     const path = new Path(points);
-    const sceneLabels = labels.map((label) => toSceneLabel(label, path, settings));
+    const sceneLabels = labels.map((label) => {
+      const gap = gapBetween(label.box, path);
+      if (gap > PARKED)
+        parked.push(`label ${describe(label.id)} is ${Math.round(gap)} px from its edge; it stays there`);
+      return toSceneLabel(label, path, gap, settings);
+    });
     return { id, source: source.id, target: target.id, points, arrows, labels: sceneLabels };
   });
   const labels = labelsOf(document);
   return {
     scene: { nodes: nodes.map(({ node }) => node), edges, obstacles },
     layout: { labels: labels.map(toLayoutLabel) },
-    warnings: [...warnings, ...labels.flatMap(({ warning }) => warning ?? [])],
+    warnings: [...warnings, ...labels.flatMap(({ warning }) => warning ?? []), ...parked],
   };
 }
 
@@ -52,12 +66,14 @@ function toLayoutLabel({ id, edge, text, box, model, parameter }: SavedLabel): G
   return { id, edge: edge.id, text, ...box, model: model.toJSON(), parameter, geometry: edge.geometry };
 }
 
-function toSceneLabel(label: SavedLabel, path: Path, { fixed, overrides }: Settings): SceneLabel {
+function toSceneLabel(label: SavedLabel, path: Path, gap: number, { fixed, overrides }: Settings): SceneLabel {
   const { id, text, style, box, edge, turns } = label;
   // A label that must move stays near where its author put it: "0..1" means something else at the other end.
   const foot = path.nearestPoint(box.cx, box.cy);
   const along = path.length > 0 ? Math.min(foot.along / path.length, 1) : 0.5;
-  const belongsOnEdge = foot.distance <= CENTRED && label.element.attributes.backgroundColor !== undefined;
+  const { backgroundColor, hasBackgroundColor } = label.element.attributes;
+  const background = backgroundColor !== undefined && hasBackgroundColor !== 'false';
+  const belongsOnEdge = foot.distance <= CENTRED && background;
   const near = nearOf(label, along);
   // The file does not say where yEd draws a loop without bends, so its labels have no known edge to move along.
   const isBareLoop = edge.source === edge.target && edge.geometry.points.length === 2;
@@ -71,6 +87,9 @@ function toSceneLabel(label: SavedLabel, path: Path, { fixed, overrides }: Setti
     preferences: {
       ...(overrides?.along == null && { along }),
       ...(overrides?.side == null && belongsOnEdge && { side: 'on' }),
+      ...(overrides?.distance == null && askedGap(gap)),
+      ...(overrides?.background == null && !background && { background }),
+      ...(gap > PARKED && STAY),
       // One that lies level is as good unturned, and must not be moved for that alone.
       ...(overrides?.rotate == null && turns && { rotate: box.angle === 0 ? 'auto' : 'always' }),
     },

@@ -1,11 +1,13 @@
 import { type Fields, readOptions } from '../../fields';
 import { extentOfPoints, rectOfExtent } from '../../geometry/extent';
-import type { NodeShape } from '../../geometry/shapes';
+import type { NodeShape } from '../../geometry/outline';
 import type { Point, Rect, Size } from '../../geometry/types';
+import { readMeasurer } from '../../measure/read-measurer';
 import type { Near } from '../../scene/types';
 import { arrowsOf, joinPieces, lineFinder } from '../branches';
 import { type Item, isTrue, readLength, textOf } from '../host-fields';
-import { type HostReading, readMeasurer, SceneBuilder } from '../scene-builder';
+import { askedGap, gapBetween } from '../host-preferences';
+import { type HostReading, SceneBuilder } from '../scene-builder';
 import { type Flip, isInvisible, isSet, POINTS_PER_INCH, readBoundingBox, readPoint, readSplines } from './attributes';
 import { type GraphvizObject, type GraphvizParts, readParts } from './objects';
 import {
@@ -101,6 +103,11 @@ function addTitle(context: Context, graph: Item, name: string): GraphvizLabel | 
   return title;
 }
 
+/** How far from its end `labeldistance` asks for an end label to be, in points. */
+function askedReach({ fields }: Item): number {
+  return 10 * (Number(textOf(fields.labeldistance)) || 0);
+}
+
 function addEdge(context: Context, edge: GraphvizParts['edges'][number], operator: string): void {
   const { builder, flip, ids } = context;
   const { tail, head } = edge;
@@ -122,7 +129,10 @@ function addEdge(context: Context, edge: GraphvizParts['edges'][number], operato
       const line = lineNear(centre);
       const near: Near | undefined = kind === TAIL_LABEL ? 'source' : kind === HEAD_LABEL ? 'target' : undefined;
       const slot = { ...label, edge: edge.fields, route: line.points };
-      builder.addLabel(line, { id: `${lines[0].id}:${kind.text}`, ...content, ...(near && { near }) }, slot, centre);
+      const box = { cx: centre.x, cy: centre.y, ...content, angle: 0 };
+      const preferences = near && askedGap(Math.min(gapBetween(box, line.points), askedReach(edge)));
+      const wishes = { ...(near && { near }), ...(preferences && { preferences }) };
+      builder.addLabel(line, { id: `${lines[0].id}:${kind.text}`, ...content, ...wishes }, slot, centre);
     }
   }
 }

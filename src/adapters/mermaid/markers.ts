@@ -1,6 +1,6 @@
 import { emptyExtent, extend, extentOfRect, growRect, rectOfExtent } from '../../geometry/extent';
+import { outlineOf } from '../../geometry/outline';
 import { Path } from '../../geometry/path';
-import { outlineOf } from '../../geometry/shapes';
 import type { Point } from '../../geometry/types';
 import type { Space } from './space';
 

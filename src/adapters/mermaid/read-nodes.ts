@@ -1,4 +1,4 @@
-import type { NodeShape } from '../../geometry/shapes';
+import type { NodeShape } from '../../geometry/outline';
 import type { Rect } from '../../geometry/types';
 import type { SceneNode } from '../../scene/types';
 import type { SceneBuilder } from '../scene-builder';

@@ -121,7 +121,7 @@ function addLabel({ builder, space }: Context, group: Element, edge?: RoutedEdge
   const { width, height } = rect;
   const centre = { x: rect.x + width / 2, y: rect.y + height / 2 };
   // An end label has no background.
-  const place: Partial<SceneLabel> = near ? { near, preferences: { side: 'beside' } } : {};
+  const place: Partial<SceneLabel> = near ? { near, preferences: { side: 'beside', background: false } } : {};
   const id = near ? `${edge.id}:${near}` : edge.id;
   builder.addLabel(edge, { id, text, ...place, width, height }, { group, centre }, centre);
 }

@@ -1,5 +1,5 @@
 import { emptyExtent, extend, extentOfPoints, rectOfExtent } from '../../geometry/extent';
-import { outlineOf } from '../../geometry/shapes';
+import { outlineOf } from '../../geometry/outline';
 import type { Point, Rect } from '../../geometry/types';
 
 /** An element's own `transform`. Unlike `consolidate`, this leaves the attribute as it is. */

@@ -1,5 +1,5 @@
 // React Flow's data by its shape, so that the adapter needs neither React nor React Flow.
-import type { NodeShape } from '../../geometry/shapes';
+import type { NodeShape } from '../../geometry/outline';
 import type { Point } from '../../geometry/types';
 import type { TextOptions } from '../../measure/types';
 import type { SceneLabel } from '../../scene/types';

@@ -1,0 +1,86 @@
+// The filled shapes that a label keeps off, behind one interface.
+import { Box } from './box';
+import { extentOfPoints, extentsMeet } from './extent';
+import { type Figure, outlineOf, polygonOf, sidesOf } from './outline';
+import { FLAT_ELLIPSE, overlapsBox, overlapsEllipse, overlapsPolygon, SLIVER } from './overlap';
+import type { Sweep } from './sweep';
+import type { Extent, Point, Rect, Segment } from './types';
+
+export interface Shape {
+  readonly bounds: Extent;
+  /** Whether the shape overlaps `box` once each side of that has moved outwards by `grow` pixels. */
+  overlaps(box: Box, grow: number): boolean;
+  /** Whether the sliding box of `sweep` meets the shape. If so, `sweep` says where. */
+  blocks(sweep: Sweep): boolean;
+}
+
+export function shapeOf(figure: Figure): Shape {
+  const { x, y, width, height, shape, outline } = figure;
+  if (outline || shape === 'diamond') return new PolygonShape(polygonOf(figure));
+  const bounds = new Box().set(x + width / 2, y + height / 2, width, height, 0);
+  const isEllipse = shape === 'ellipse' && Math.min(width, height) >= FLAT_ELLIPSE;
+  return isEllipse ? new EllipseShape(bounds, figure) : new BoxShape(bounds);
+}
+
+function isNear(box: Box, bounds: Extent, grow: number): boolean {
+  // The corner of a turned box moves further than its sides do.
+  return extentsMeet(box, bounds, grow > 0 ? grow * Math.SQRT2 : SLIVER);
+}
+
+export class BoxShape implements Shape {
+  constructor(readonly bounds: Box) {}
+
+  overlaps(box: Box, grow: number): boolean {
+    return isNear(box, this.bounds, grow) && overlapsBox(box, this.bounds, grow);
+  }
+
+  blocks(sweep: Sweep): boolean {
+    return sweep.meetsBox(this.bounds);
+  }
+}
+
+class PolygonShape implements Shape {
+  readonly bounds: Extent;
+  readonly #sides: Segment[];
+
+  constructor(corners: readonly Point[]) {
+    this.bounds = extentOfPoints(corners);
+    this.#sides = sidesOf(corners);
+  }
+
+  overlaps(box: Box, grow: number): boolean {
+    return isNear(box, this.bounds, grow) && overlapsPolygon(box, this.#sides, grow);
+  }
+
+  blocks(sweep: Sweep): boolean {
+    return sweep.meetsPolygon(this.#sides);
+  }
+}
+
+/** An ellipse counts as the polygon of its outline. The exact ellipse, which is quicker, settles all but a graze. */
+class EllipseShape implements Shape {
+  #polygon: PolygonShape | undefined;
+
+  constructor(
+    readonly bounds: Box,
+    readonly rect: Rect,
+  ) {}
+
+  overlaps(box: Box, grow: number): boolean {
+    if (!isNear(box, this.bounds, grow) || !overlapsEllipse(box, this.rect, grow)) return false;
+    // The polygon lies inside the ellipse by less than this.
+    const depth = (this.rect.width + this.rect.height) / 400;
+    const canShrink = Math.min(box.halfWidth, box.halfHeight) + grow > depth;
+    return (canShrink && overlapsEllipse(box, this.rect, grow - depth)) || this.#outline().overlaps(box, grow);
+  }
+
+  blocks(sweep: Sweep): boolean {
+    if (sweep.box.sin === 0) return sweep.meetsEllipse(this.bounds);
+    return sweep.meetsBox(this.bounds) && this.#outline().blocks(sweep);
+  }
+
+  #outline(): PolygonShape {
+    this.#polygon ??= new PolygonShape(outlineOf(this.rect, 'ellipse'));
+    return this.#polygon;
+  }
+}

@@ -1,0 +1,57 @@
+import { mostGap, wantedGap } from '../rules/own-edge';
+import { alongCost, distanceCost, hostMovementCost } from '../rules/wish-cost';
+import type { Label } from '../world/label';
+
+/** Where the search for a label's position starts, and the least that it costs to stray from there. */
+export interface Aim {
+  /** The length along the edge, and the gap for a position beside it. */
+  readonly along: number;
+  readonly gap: number;
+  /** Every pixel counts near the start, so the stations are close together there. */
+  readonly isExact: boolean;
+  costAlong(away: number): number;
+  costAcross(away: number): number;
+}
+
+/** At the place that the label's preferences ask for. */
+export class WantedAim implements Aim {
+  readonly along: number;
+  readonly gap: number;
+  readonly isExact: boolean;
+
+  constructor(readonly label: Label) {
+    this.along = label.wanted;
+    this.gap = wantedGap(label);
+    this.isExact = label.end !== undefined;
+  }
+
+  costAlong(away: number): number {
+    return alongCost(this.label, away);
+  }
+
+  costAcross(away: number): number {
+    return distanceCost(this.label, away);
+  }
+}
+
+/** At the place that a host chose, which is level with the length `along` and `hostGap` from the edge. */
+export class HostAim implements Aim {
+  readonly gap: number;
+  readonly isExact = true;
+
+  constructor(
+    readonly label: Label,
+    readonly along: number,
+    hostGap: number,
+  ) {
+    this.gap = hostGap > wantedGap(label) && hostGap <= mostGap(label) ? hostGap : wantedGap(label);
+  }
+
+  costAlong(away: number): number {
+    return hostMovementCost(this.label, away);
+  }
+
+  costAcross(): number {
+    return 0;
+  }
+}

@@ -1,0 +1,76 @@
+// The candidates of a label come in passes, from those with nothing against them to the last resort.
+import * as FLAW from '../rules/flaws';
+import { mindsItsEdge } from '../rules/own-edge';
+import * as PRICE from '../rules/prices';
+import type { Label } from '../world/label';
+
+export type Pass = {
+  /** The flaw that the pass gives in to. It has nothing to offer where that is refused. */
+  readonly flaw: number;
+  /** The collisions that its candidates may have. They keep clear of all else. */
+  readonly tolerated: number;
+  /** Where they are: on the edge, beside it, and further from it than is proper. */
+  readonly on: boolean;
+  readonly beside: boolean;
+  readonly far: boolean;
+  /** The least that a candidate costs which no earlier pass has offered. */
+  floor(label: Label): number;
+};
+
+const LINES = FLAW.CROSSED | FLAW.ON_BORDER;
+const NEAR = { on: true, beside: true, far: false };
+
+export const PASSES = {
+  clear: { flaw: 0, tolerated: 0, ...NEAR, floor: () => 0 },
+  onBorder: {
+    flaw: FLAW.ON_BORDER,
+    tolerated: FLAW.ON_BORDER,
+    ...NEAR,
+    floor: ({ preferences }) => preferences.weights.border * PRICE.crossed,
+  },
+  // A crossed label reads as its edge's only while it is on that edge.
+  crossed: {
+    flaw: FLAW.CROSSED,
+    tolerated: LINES,
+    ...NEAR,
+    beside: false,
+    floor: ({ preferences }) => preferences.weights.edge * PRICE.crossed,
+  },
+  // Only for a label that its edge would strike through. Any other is better off on its edge, or left to the next pass.
+  detached: {
+    flaw: FLAW.DETACHED,
+    tolerated: 0,
+    on: false,
+    beside: false,
+    far: true,
+    floor: (label) => (mindsItsEdge(label) ? PRICE.detached : Infinity),
+  },
+  misread: {
+    flaw: FLAW.MISREAD,
+    tolerated: LINES,
+    on: false,
+    beside: true,
+    far: true,
+    floor: ({ preferences: { weights } }) =>
+      weights.ambiguity * Math.min(weights.edge, 1) * PRICE.misread + weights.edge * PRICE.crossed,
+  },
+  covered: {
+    flaw: FLAW.COVERED,
+    tolerated: LINES | FLAW.COVERED,
+    ...NEAR,
+    floor: ({ preferences: { weights } }) => Math.min(weights.label, weights.node, weights.obstacle) * PRICE.covered,
+  },
+} as const satisfies Record<string, Pass>;
+
+export type PassName = keyof typeof PASSES;
+
+/** How closely a search looks along an edge. */
+export type Density = {
+  /** The most stations each way from the start, and the least number of pixels between two. */
+  readonly stations: number;
+  readonly spacing: number;
+  /** Each pass uses every so many stations. One that is not named is left out. */
+  readonly strides: Readonly<Partial<Record<PassName, number>>>;
+  /** A pass that has found a flawed place looks at this many more stations for a better one. */
+  readonly patience: number;
+};

@@ -1,0 +1,44 @@
+import type { Box } from '../../geometry/box';
+import type { EdgeLabelModel } from '../../models/types';
+import { HIDDEN } from '../rules/flaws';
+import type { Form } from '../world/forms';
+
+/** A model and its parameter. With `flipped`, the model has itself turned the box upright. */
+export type Anchor = { readonly model: EdgeLabelModel; readonly parameter: unknown; readonly flipped?: boolean };
+
+/**
+ * A position of the path model: at a length `along` the edge, and `pixels` from it on its right (`side` 1) or its left
+ * (-1), or on it (0) and shifted by that much to the right. Few are ever chosen, so only those get an `Anchor`.
+ */
+export type PathPlace = { along: number; side: number; pixels: number; turn: boolean };
+
+/** A place for a label. */
+export type Position = {
+  readonly cx: number;
+  readonly cy: number;
+  readonly angle: number;
+  readonly form: Form;
+  /** What gives the box. */
+  readonly origin: Anchor | Readonly<PathPlace>;
+  // The rest is set when the position is rated, and leaves other labels out.
+  cost: number;
+  flaws: number;
+  /** As in `Findings`. */
+  side: number;
+};
+
+export function positionOf(
+  { cx, cy, angle }: Pick<Box, 'cx' | 'cy' | 'angle'>,
+  form: Form,
+  origin: Position['origin'],
+): Position {
+  return { cx, cy, angle, form, origin, cost: Number.NaN, flaws: 0, side: 0 };
+}
+
+export function isVisible(position: Position | undefined): position is Position {
+  return position !== undefined && (position.flaws & HIDDEN) === 0;
+}
+
+export function setBox(box: Box, { cx, cy, form, angle }: Position): Box {
+  return box.set(cx, cy, form.width, form.height, angle);
+}

@@ -1,0 +1,116 @@
+// Whether a reader can tell which edge a label belongs to.
+import { Box } from '../../geometry/box';
+import { distanceFromSegment, distanceToSegment } from '../../geometry/distance';
+import type { Point } from '../../geometry/types';
+import type { Edge } from '../world/edge';
+import type { Label } from '../world/label';
+import type { ObstacleIndex } from '../world/obstacle-index';
+import { TOLERANCE } from './contact';
+import type { Findings } from './findings';
+import { AMBIGUOUS, CROSSED, MISREAD } from './flaws';
+
+/**
+ * Another edge competes for a label beside its own if it is less than `further` pixels further from the box, and less
+ * than `factor` times as far from its centre.
+ */
+const RIVALRY = [
+  { further: 8, factor: 1.15 },
+  { further: 16, factor: 0.7 },
+];
+export const RIVAL_RANGE = 16;
+
+/** The pull of an edge that does not compete fades out over this many pixels. */
+const FADE = 12;
+
+/** Edges share a trunk where they run together for this many pixels. A leg is that long, and no other edge shares it. */
+const TRUNK = 12;
+const LEG = 24;
+const LEG_SAMPLES = 32;
+
+/** It remembers which edges have a leg, so it must not outlive an edit. */
+export class OwnershipRules {
+  readonly #hasLeg = new Map<Edge, boolean>();
+  readonly #point = new Box();
+
+  constructor(readonly index: ObstacleIndex) {}
+
+  /** `findings` has those about the label's own edge and its collisions. */
+  inspect(label: Label, box: Box, findings: Findings): void {
+    const { foot, side, nearestCrossing } = findings;
+    const twins = this.#edgesThrough(foot, label.owner);
+    findings.rivalry = 0;
+    if (twins && label.spec.near === 'center') this.#inspectTrunk(label.owner, findings);
+    if (findings.flaws & CROSSED) {
+      // On its edge, a label goes with the line that is nearest to its centre. Beside it, with any line through it.
+      const lead = nearestCrossing - foot.distance;
+      if (side !== 0 || lead < -TOLERANCE) findings.flaws |= MISREAD;
+      findings.rivalry = Math.max(findings.rivalry, fade(lead));
+    } else if (side !== 0) {
+      this.#inspectRivals(label, box, findings, twins);
+    }
+  }
+
+  /** `twins` run with the label's edge at its foot. They leave the label no way to choose, and so do not compete. */
+  #inspectRivals({ owner }: Label, box: Box, findings: Findings, twins: Set<Edge> | undefined): void {
+    const { index } = this;
+    const { gap, foot } = findings;
+    const range = gap + RIVAL_RANGE;
+    for (let i = index.selectLines(index.select(box, range), box, range) - 1; i >= 0; i--) {
+      const { edge, segment } = index.selectedLines[i];
+      if (!edge || edge === owner) continue;
+      const lead = distanceToSegment(box, segment) - gap;
+      if (lead < -TOLERANCE) findings.flaws |= AMBIGUOUS | MISREAD;
+      if (lead >= RIVAL_RANGE || twins?.has(edge)) continue;
+      findings.rivalry = Math.max(findings.rivalry, fade(lead));
+      const fromCentre = distanceFromSegment(box.cx, box.cy, segment);
+      for (const { further, factor } of RIVALRY) {
+        if (lead < further && fromCentre < factor * foot.distance) findings.flaws |= MISREAD;
+      }
+    }
+  }
+
+  /** For a label at a point that its edge shares. Where the trunk ends is only a little better than on it. */
+  #inspectTrunk(edge: Edge, findings: Findings): void {
+    const { along } = findings.foot;
+    const [before, after] = [this.#isShared(edge, along - TRUNK / 2), this.#isShared(edge, along + TRUNK / 2)];
+    if (!(before || after) || !this.#hasOwnLeg(edge)) return;
+    findings.rivalry = 1;
+    if (before && after) findings.flaws |= MISREAD;
+  }
+
+  #hasOwnLeg(edge: Edge): boolean {
+    let hasLeg = this.#hasLeg.get(edge);
+    if (hasLeg === undefined) {
+      const step = edge.path.length / LEG_SAMPLES;
+      let alone = 0;
+      for (let i = 0; i < LEG_SAMPLES && alone * step < LEG; i++) if (!this.#isShared(edge, (i + 0.5) * step)) alone++;
+      hasLeg = alone * step >= LEG;
+      this.#hasLeg.set(edge, hasLeg);
+    }
+    return hasLeg;
+  }
+
+  #isShared(edge: Edge, along: number): boolean {
+    const { path } = edge;
+    return this.#edgesThrough(path.pointAt(Math.min(Math.max(along, 0), path.length)), edge) !== undefined;
+  }
+
+  /** The edges other than `own` that pass through the point, if there are any. */
+  #edgesThrough({ x, y }: Point, own: Edge): Set<Edge> | undefined {
+    const { index } = this;
+    let found: Set<Edge> | undefined;
+    const point = this.#point.set(x, y, 0, 0, 0);
+    for (let i = index.selectLines(index.select(point, TOLERANCE), point, TOLERANCE) - 1; i >= 0; i--) {
+      const { edge, segment } = index.selectedLines[i];
+      if (!edge || edge === own || distanceFromSegment(x, y, segment) > TOLERANCE) continue;
+      found ??= new Set();
+      found.add(edge);
+    }
+    return found;
+  }
+}
+
+/** From 1, for an edge that is as near as the label's own, to 0 for one that is `FADE` pixels further. */
+function fade(lead: number): number {
+  return lead >= FADE ? 0 : (1 - Math.max(lead, 0) / FADE) ** 2;
+}

@@ -1,0 +1,72 @@
+import { describe, fail } from '../../errors';
+import { Box } from '../../geometry/box';
+import { norm } from '../../geometry/scalar';
+import type { OrientedRect } from '../../geometry/types';
+import { isVisible, type Position, setBox } from '../candidates/position';
+import { flawCost } from '../rules/flaw-cost';
+import { FORBIDDEN } from '../rules/flaws';
+import { Inspector } from '../rules/inspector';
+import * as PRICE from '../rules/prices';
+import { changedSideCost, formCost, foundSideCost, hostMovementCost, placeCost } from '../rules/wish-cost';
+import type { Form } from '../world/forms';
+import type { Label } from '../world/label';
+import type { World } from '../world/world';
+import type { LabelState } from './labeling';
+
+/**
+ * A cost of the caller's own for putting a label at `box`: 0 or more, or Infinity to forbid it. For scale, a crossing
+ * edge costs 130 and an overlap 1,000. It must give the same answer each time that it is asked.
+ */
+export type CostFunction = (box: OrientedRect, label: { id: string; edge: string }) => number;
+
+/** Adds up what a position costs, leaving other labels out. It must not outlive an edit. */
+export class Rater {
+  readonly inspector: Inspector;
+  // Of the box that was rated last.
+  flaws = 0;
+  side = 0;
+  readonly #box = new Box();
+
+  constructor(
+    world: World,
+    readonly ownCost: CostFunction | undefined,
+  ) {
+    this.inspector = new Inspector(world);
+  }
+
+  /** Sets the cost and flaws of a position that the search did not find, or whose surroundings have changed. */
+  rate(state: LabelState, position: Position): Position {
+    if (!isVisible(position)) return position;
+    const isHome = state.freedom.kind === 'kept' && position === state.freedom.home;
+    position.cost = this.costOf(state, setBox(this.#box, position), position.form, isHome);
+    position.flaws = this.flaws;
+    position.side = this.side;
+    return position;
+  }
+
+  /** With the label's priority. A label that a host placed pays for how far it moves, and others for their wishes. */
+  costOf({ label, freedom }: LabelState, box: Box, form: Form, isHome: boolean): number {
+    const findings = this.inspector.inspect(label, box);
+    const excused = isHome && freedom.kind === 'kept' ? freedom.excused : 0;
+    const side = foundSideCost(label, findings);
+    let cost = flawCost(label, findings, findings.flaws & ~excused) + side;
+    cost += formCost(label, form, Math.abs(box.sin) > 1e-9);
+    if (freedom.kind !== 'kept') {
+      cost += placeCost(label, box, findings);
+    } else if (!isHome) {
+      const { home } = freedom;
+      cost += hostMovementCost(label, norm(box.cx - home.cx, box.cy - home.cy));
+      if (findings.side !== home.side) cost += changedSideCost(label, home.side);
+    }
+    const own = this.ownCost ? askCaller(this.ownCost, label, box) : 0;
+    this.flaws = findings.flaws | (Math.max(side, own) >= PRICE.forbidden ? FORBIDDEN : 0);
+    this.side = findings.side;
+    return (cost + own) * label.preferences.priority;
+  }
+}
+
+function askCaller(ownCost: CostFunction, { spec, owner }: Label, box: Box): number {
+  const cost: unknown = ownCost(box.toRect(), { id: spec.id, edge: owner.id });
+  if (typeof cost === 'number' && cost >= 0) return Math.min(cost, PRICE.forbidden);
+  return fail(`options.cost() for label ${describe(spec.id)}`, cost, 'a number of at least 0');
+}

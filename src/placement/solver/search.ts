@@ -1,0 +1,160 @@
+import type { Box } from '../../geometry/box';
+import { norm } from '../../geometry/scalar';
+import type { Extent, Point } from '../../geometry/types';
+import { WantedAim } from '../candidates/aim';
+import { AlongEdge } from '../candidates/along-edge';
+import { hiddenPosition } from '../candidates/anchors';
+import { FromModel } from '../candidates/from-model';
+import type { Density } from '../candidates/passes';
+import { type Position, positionOf } from '../candidates/position';
+import type { CandidateSink } from '../candidates/sink';
+import { labelsOverlap } from '../rules/contact';
+import { HIDDEN, ignoredBy } from '../rules/flaws';
+import * as PRICE from '../rules/prices';
+import type { Form } from '../world/forms';
+import type { Costs } from './costs';
+import { canMove } from './freedom';
+import type { LabelState } from './labeling';
+
+/** A position, and what it adds to the cost of the drawing. */
+export type Move = { position: Position; cost: number };
+
+/** A move that has that cost once `victim` is out of the way. */
+export type Ejection = Move & { victim: LabelState };
+
+/** For each label, the places that it has just left and may not hop back to. */
+export type Taboos = ReadonlyMap<LabelState, readonly Point[]>;
+
+/** A candidate within this many pixels of a taboo is the same place to the eye. */
+const SAME_PLACE = 6;
+
+export function isTaboo(taboos: Taboos, state: LabelState, { cx, cy }: Pick<Box, 'cx' | 'cy'>): boolean {
+  return taboos.get(state)?.some(({ x, y }) => norm(cx - x, cy - y) < SAME_PLACE) ?? false;
+}
+
+/** Only so many labels at one station are looked at, which bounds the work in a pile. */
+const MOST_IN_THE_WAY = 48;
+
+/** Finds one label's best candidate, given where all the others are. The label itself is in no one's way. */
+export class Search implements CandidateSink {
+  limit = Number.NaN;
+  refused = 0;
+  /** The labels that the ejection chain now being built has placed. They are not pushed aside again. */
+  readonly inChain = new Set<LabelState>();
+  readonly #alongEdge: AlongEdge;
+  readonly #fromModel = new FromModel();
+  #searches = 0;
+  // The search in progress.
+  #state!: LabelState;
+  #best: Position | undefined;
+  #ejections: Ejection[] | undefined;
+
+  constructor(
+    readonly costs: Costs,
+    density: Density,
+    readonly taboos?: Taboos,
+  ) {
+    this.#alongEdge = new AlongEdge(costs.labeling.world, density);
+  }
+
+  /** The work done so far, in stations or the like. */
+  get work(): number {
+    return this.#searches + this.#alongEdge.stations + this.#fromModel.offered;
+  }
+
+  /** The cheapest new position that costs under `allowance`, and has none of the flaws `refused`. It includes no toll. */
+  bestMove(state: LabelState, allowance: number, refused: number): Move | undefined {
+    const { label } = state;
+    const { priority, hide } = label.preferences;
+    this.#run(state, allowance, refused, undefined);
+    if (hide && !(this.refused & HIDDEN) && PRICE.hidden < this.limit) {
+      return { position: hiddenPosition(label), cost: PRICE.hidden * priority };
+    }
+    return this.#best && { position: this.#best, cost: this.limit * priority };
+  }
+
+  /** The same, but for positions that one other label is in the way of: the cheapest for each such label. */
+  bestEjections(state: LabelState, allowance: number, refused: number): Ejection[] {
+    const ejections: Ejection[] = [];
+    this.#run(state, allowance, refused, ejections);
+    return ejections;
+  }
+
+  get epoch(): number {
+    // A search for ejections sees fewer labels than any other.
+    return this.#ejections ? -this.#searches : this.costs.labeling.departures;
+  }
+
+  selectLabels(extent: Extent, most: number): number {
+    return this.costs.labeling.grid.select(extent, 0, most);
+  }
+
+  labelInTheWay(index: number): Box | undefined {
+    const other = this.costs.labeling.grid.selected[index];
+    return other === this.#state || (this.#ejections && this.#canEject(other)) ? undefined : other.box;
+  }
+
+  offer(box: Box, form: Form, origin: Position['origin'], bound: number): number {
+    const state = this.#state;
+    const { freedom, label } = state;
+    const { rater, crowding } = this.costs;
+    const { priority } = label.preferences;
+    if (freedom.kind === 'kept' && norm(box.cx - freedom.home.cx, box.cy - freedom.home.cy) > freedom.range) return 0;
+    if (this.taboos && isTaboo(this.taboos, state, box)) return 0;
+
+    const victim = this.#ejections && this.#soleVictim(box);
+    const rival = victim && this.#ejections?.find((ejection) => ejection.victim === victim);
+    const limit = rival ? rival.cost : this.limit * priority;
+    if ((this.#ejections && !victim) || bound * priority >= limit) return 0;
+
+    const own = rater.costOf(state, box, form, false);
+    const { flaws, side } = rater;
+    if (own >= limit || flaws & this.refused) return flaws;
+    const cost = own + crowding.costOf(state, box, flaws, false, victim);
+    if (cost >= limit || crowding.flaws & this.refused) return flaws | crowding.flaws;
+
+    const position = positionOf(box, form, { ...origin });
+    position.cost = own;
+    position.flaws = flaws;
+    position.side = side;
+    if (rival) {
+      rival.position = position;
+      rival.cost = cost;
+    } else if (victim) {
+      this.#ejections?.push({ position, cost, victim });
+    } else {
+      this.#best = position;
+      this.limit = cost / priority;
+    }
+    return flaws | crowding.flaws;
+  }
+
+  #run(state: LabelState, allowance: number, refused: number, ejections: Ejection[] | undefined): void {
+    const { label, freedom } = state;
+    this.#searches++;
+    this.#state = state;
+    this.#best = undefined;
+    this.#ejections = ejections;
+    this.limit = allowance / label.preferences.priority;
+    this.refused = (refused | (freedom.kind === 'kept' ? freedom.refused : 0)) & ~ignoredBy(label.preferences);
+    const aim = freedom.kind === 'kept' ? freedom.aim : new WantedAim(label);
+    if (label.spec.model) this.#fromModel.offerAll(label, label.spec.model, aim, this);
+    else this.#alongEdge.offerAll(label, aim, this);
+  }
+
+  /** The label that `box` overlaps, if that is the only one and can be pushed aside. */
+  #soleVictim(box: Box): LabelState | undefined {
+    const { grid } = this.costs.labeling;
+    let victim: LabelState | undefined;
+    for (let i = grid.select(box, 0, MOST_IN_THE_WAY) - 1; i >= 0; i--) {
+      if (!labelsOverlap(box, grid.selected[i].box)) continue;
+      if (victim) return undefined;
+      victim = grid.selected[i];
+    }
+    return victim && this.#canEject(victim) ? victim : undefined;
+  }
+
+  #canEject(state: LabelState): boolean {
+    return canMove(state.freedom) && !this.inChain.has(state);
+  }
+}

@@ -1,0 +1,71 @@
+// What stands still while labels are placed.
+import { emptyExtent, extend, extendToSegment, growExtent } from '../../geometry/extent';
+import { polygonOf } from '../../geometry/outline';
+import { Path, type PathSegment } from '../../geometry/path';
+import { BoxShape, type Shape, shapeOf } from '../../geometry/shape';
+import type { Extent } from '../../geometry/types';
+import type { ResolvedNode, ResolvedObstacle } from '../../scene/resolved';
+import type { Edge, End } from './edge';
+
+/** A segment of an edge, or with no `edge` of a group's border. `id` is that of the edge or the group. */
+export type Line = {
+  readonly segment: PathSegment;
+  readonly edge: Edge | undefined;
+  readonly id: string;
+  /** The index's own: the last query that met the line. */
+  visit: number;
+};
+
+/** A filled shape. A group's title counts as a part of its node. */
+export type Area = { readonly kind: 'node' | 'obstacle' | 'arrowhead'; readonly id: string; readonly shape: Shape };
+
+/** An entry of the index: an area, or a few lines of one edge or border with any arrowheads on them. */
+export type Obstacle = Extent & { readonly lines: readonly Line[]; readonly areas: readonly Area[] };
+
+/** An obstacle has at most this many lines, so that a long curve neither swells the index nor comes back whole. */
+const MOST_LINES = 16;
+
+const NONE: readonly never[] = [];
+
+export function obstaclesOfNode(node: ResolvedNode): Obstacle[] {
+  const { id, group, titleBox } = node;
+  if (!group) return [obstacleOfArea({ kind: 'node', id, shape: shapeOf(node) })];
+  const corners = polygonOf(node);
+  const obstacles = obstaclesOfPath(new Path([...corners, corners[0]]), id, undefined);
+  if (titleBox) obstacles.push(obstacleOfArea({ kind: 'node', id, shape: shapeOf({ ...titleBox, shape: 'rect' }) }));
+  return obstacles;
+}
+
+export function obstacleOfFigure(figure: ResolvedObstacle): Obstacle {
+  return obstacleOfArea({ kind: 'obstacle', id: figure.id, shape: shapeOf(figure) });
+}
+
+export function obstaclesOfEdge(edge: Edge): Obstacle[] {
+  return obstaclesOfPath(edge.path, edge.id, edge);
+}
+
+function obstacleOfArea(area: Area): Obstacle {
+  const { minX, minY, maxX, maxY } = area.shape.bounds;
+  return { minX, minY, maxX, maxY, lines: NONE, areas: [area] };
+}
+
+function obstaclesOfPath({ segments }: Path, id: string, edge: Edge | undefined): Obstacle[] {
+  const obstacles: Obstacle[] = [];
+  for (let first = 0; first < segments.length; first += MOST_LINES) {
+    const lines = segments.slice(first, first + MOST_LINES).map((segment) => ({ segment, edge, id, visit: 0 }));
+    const source = edge && first === 0 ? arrowheadOf(edge, 'source') : undefined;
+    const target = edge && first + MOST_LINES >= segments.length ? arrowheadOf(edge, 'target') : undefined;
+    const areas = source && target ? [source, target] : source ? [source] : target ? [target] : NONE;
+    const extent = emptyExtent();
+    for (const { segment } of lines) extendToSegment(extent, segment);
+    for (const { shape } of areas) extend(extent, shape.bounds);
+    const { minX, minY, maxX, maxY } = growExtent(extent, edge?.halfStroke ?? 0);
+    obstacles.push({ minX, minY, maxX, maxY, lines, areas });
+  }
+  return obstacles;
+}
+
+function arrowheadOf(edge: Edge, end: End): Area | undefined {
+  const box = edge.arrowheadBox(end);
+  return box && { kind: 'arrowhead', id: edge.id, shape: new BoxShape(box) };
+}

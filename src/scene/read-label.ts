@@ -1,0 +1,57 @@
+import { fail } from '../errors';
+import { type Fields, isObject, readOptions } from '../fields';
+import { TEXT_OPTION_READERS } from '../measure/text-options';
+import type { TextOptions } from '../measure/types';
+import { copyOf } from '../plain-data';
+import { INHERITED_FIELDS, inherit } from './inherit';
+import { anyValueFor, isAmong, isText, readCoordinate, readFields, readId, readKeyword, readText } from './read-values';
+import type { Inheritance, ResolvedLabel } from './resolved';
+import type { Near } from './types';
+
+const NEARS: Near[] = ['center', 'source', 'target'];
+
+const LABEL_FIELDS = {
+  ...anyValueFor(['id', 'width', 'height', ...Object.keys(TEXT_OPTION_READERS)]),
+  ...INHERITED_FIELDS,
+  text: isText,
+  near: isAmong(NEARS),
+  parameter: isObject,
+};
+
+export function readLabel(value: unknown, path: string, fromEdge: Inheritance): ResolvedLabel {
+  const fields = readFields(value, path, LABEL_FIELDS);
+  const id = readId(fields.id, path);
+  const isSized = fields.width != null && fields.height != null;
+  // A record without a caption has `text: null`, which is as good as an empty one.
+  const text = fields.text === null && !isSized ? '' : readText(fields.text, path);
+  // A label's `near` is more specific than the `along` of its edge or scene.
+  const yields = fields.near != null && fromEdge.preferences.along !== undefined;
+  const inherited = yields ? { ...fromEdge, preferences: { ...fromEdge.preferences, along: undefined } } : fromEdge;
+  const { model, preferences } = inherit(inherited, fields, path);
+  return {
+    id,
+    text,
+    width: readLength(fields.width, path, 'width', text),
+    height: readLength(fields.height, path, 'height', text),
+    near: readKeyword(fields.near, path, 'near', NEARS),
+    model,
+    parameter: copyOf(fields.parameter ?? undefined),
+    preferences,
+    textOptions: readTextOptions(fields, path, fromEdge.textOptions),
+  };
+}
+
+function readLength(value: unknown, path: string, name: string, text: string | undefined): number | undefined {
+  if (value != null) return readCoordinate(value, path, name, 0);
+  return text === undefined ? fail(`${path}.${name}`, value, 'a number, or a text to measure') : undefined;
+}
+
+function readTextOptions(fields: Fields, path: string, defaults: TextOptions): TextOptions {
+  let given: Fields | undefined;
+  for (const name in fields) {
+    if (Object.hasOwn(TEXT_OPTION_READERS, name)) given = { ...given, [name]: fields[name] };
+  }
+  if (!given) return defaults;
+  const own = readOptions<TextOptions>(given, path, TEXT_OPTION_READERS);
+  return { ...defaults, ...own, style: { ...defaults.style, ...own.style } };
+}
