@@ -8,10 +8,10 @@ import { renderSvg } from 'edgelabel/svg';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkLayout } from '../src/placement';
-import { readScene } from '../src/scene/read-scene';
 import { customLabel, edge, element, graphml, group, label, node } from './adapters/graphml/yed';
 import { command } from './cli/command';
 import { SAMPLES, SCENE } from './cli/samples';
+import { readScene } from './support/scenes';
 
 const ODD_NUMBERS = [0, -1, 0.5, 3, 1e-300, 1e5, -1e9, 1e9, 1e300];
 const ODD_STRINGS = ['', ' ', '7', '1,5', 'NaN', 'true', 'a', 'b', '__proto__', 'constructor', 'e,1,2 3,4', '\ud800'];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { modelFromJSON } from '../../src/models';
+import { flattenPath, modelFromJSON } from '../../src/models';
 import { turned } from '../geometry/oracle';
 import { centersApart, SIZE, withNodes } from './support';
 
@@ -46,4 +46,11 @@ describe.each(Object.entries(MOTIONS))('while %s', (_, pointsAt) => {
     );
     expect(Math.max(...boxes.slice(1).map((box, i) => centersApart(box, boxes[i])))).toBeLessThan(1.25);
   });
+});
+
+test('a label wider than a loop takes its direction from half of the loop, and so stays outside it', () => {
+  const points = flattenPath('M0,0 a10,10 0 1 1 0,0.01');
+  const model = modelFromJSON({ type: 'path', sides: ['left'] });
+  const { cx, cy, angle } = model.getGeometry({ width: 200, height: 10 }, { points }, { ratio: 0.25, side: 'left' });
+  expect([cx, cy, angle]).toEqual([10, -17, 0].map((value) => expect.closeTo(value, 0)));
 });

@@ -29,8 +29,8 @@ test('the free offsets of a sliding box are those that brute force finds, whatev
         );
       const space = new FreeSpace(world);
       space.open(boxAt(0), dx, dy, 40);
-      if (space.avoidLines(undefined, 0)) space.avoidAreas(0);
-      for (let offset = -40; offset <= 40; offset += 2) {
+      if (space.avoidLines('no edge', 0)) space.avoidAreas(0);
+      for (let offset = -39.3; offset <= 40; offset += 2) {
         const isFree = space.ranges.nearest(offset, offset, offset, 0) === offset;
         expect(collides(boxAt(offset), isFree ? -0.2 : 0.2)).toBe(!isFree);
       }

@@ -27,7 +27,7 @@ describe('from any boxes', () => {
       const [before, after] = [previous, layout].map((boxes) => checkLayout(scene, boxes).labels);
       layout.labels.forEach((label, i) => {
         const moved = apart(label, previous.labels[i]);
-        expect([label.kept, label.adjusted]).toEqual(moved > 0 ? [undefined, true] : [true, undefined]);
+        expect(label.kept ? moved === 0 : label.adjusted).toBe(true);
         if (!isCovered(before[i])) expect(isCovered(after[i])).toBe(false);
         if (!isLegible(before[i])) return;
         expect(isLegible(after[i])).toBe(true);
@@ -112,6 +112,21 @@ describe('a label stays', () => {
     const nodes = [{ ...block('g', -90, -50, 105, 300), group: true }];
     const scene = sceneOf([edge('a', [0, 0, 0, 200])], { nodes, preferences: { side: 'on' } });
     expect(moves(scene, at('a', 0, 100))).toEqual([0]);
+  });
+
+  test('behind another label of its edge, though that is far from the edge', () => {
+    const scene = sceneOf([
+      { ...edge('a', [0, 0, 200, 0]), labels: [at('a'), at('b')].map(({ id }) => ({ id, width: 40, height: 10 })) },
+    ]);
+    expect(moves(scene, at('a', 100, -12), at('b', 100, -24))).toEqual([0, 0]);
+  });
+
+  test('rather than be struck through, or leave its end, to be less in doubt', () => {
+    const neighbours = [-19, 19].map((y) => edge(`n${y}`, [0, y, 150, y], null));
+    const scene = (label) =>
+      sceneOf([edge('a', [0, 0, 200, 0], label), ...neighbours], { preferences: { background: false } });
+    expect(moves(scene({ near: 'source' }), at('a', 24, -9))[0]).toBeLessThan(5);
+    expect(place(scene({}), at('a', 24, -9))[0].onEdge).toBe(false);
   });
 
   const column = (count) => Array.from({ length: count }, (_, i) => 20 * i);

@@ -34,7 +34,16 @@ function totals(scenes, place) {
   return sum;
 }
 
-const FLOORS = Object.keys(CROWDS).flatMap((k) => Object.keys(PLANS).map((e) => [k, e, 0, 0, 100]));
+const FLOORS = [
+  ['networks', 'fast', 61, 46, 17],
+  ['networks', 'balanced', 69, 52, 7],
+  ['networks', 'thorough', 76, 55, 3],
+  ['curves', 'fast', 99, 94, 0],
+  ['curves', 'balanced', 99, 97, 0],
+  ['orthogonal edges', 'fast', 99, 95, 0],
+  ['orthogonal edges', 'balanced', 99, 96, 0],
+  ['groups', 'balanced', 95, 38, 0],
+];
 describe('floors, in per cent', () => {
   test.each(FLOORS)('%s with effort %s: %i legible, %i clean, %i covered', (kind, effort, legible, clean, covered) => {
     const sum = totals(CROWDS[kind], (scene) => placeLabels(scene, { effort }));

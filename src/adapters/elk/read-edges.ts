@@ -133,7 +133,9 @@ function addLabels(context: ElkContext, labels: Item[], lines: RoutedEdge[], ori
       return;
     }
     const position = item.fields.x == null ? undefined : cornerOf(item, SCENE_ORIGIN);
-    const centre = position && { x: corner.x + size.width / 2, y: corner.y + size.height / 2 };
+    // ELK leaves a label that it has skipped at 0, 0.
+    const isPlaced = position !== undefined && (position.x !== 0 || position.y !== 0);
+    const centre = isPlaced ? { x: corner.x + size.width / 2, y: corner.y + size.height / 2 } : undefined;
     const text = textOf(item.fields.text);
     const near = nearOf(context.option(item, 'edgeLabels.placement'));
     const isOnEdge = !near && isTrue(context.option(item, 'inline'));

@@ -73,7 +73,8 @@ function toSceneLabel(label: SavedLabel, path: Path, gap: number, { fixed, overr
   const along = path.length > 0 ? Math.min(foot.along / path.length, 1) : 0.5;
   const { backgroundColor, hasBackgroundColor } = label.element.attributes;
   const background = backgroundColor !== undefined && hasBackgroundColor !== 'false';
-  const belongsOnEdge = foot.distance <= CENTRED && background;
+  // An author who leaves an empty line in the text means the edge to run through that.
+  const belongsOnEdge = (foot.distance <= CENTRED && background) || (gap === 0 && /\n *\n/.test(text.trim()));
   const near = nearOf(label, along);
   // The file does not say where yEd draws a loop without bends, so its labels have no known edge to move along.
   const isBareLoop = edge.source === edge.target && edge.geometry.points.length === 2;

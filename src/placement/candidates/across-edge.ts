@@ -143,7 +143,10 @@ export class AcrossEdge {
     }
     const roomy = this.#nearestGap(side, target, least, most, airOf(label));
     if (roomy === target) return flaws;
-    return flaws | this.#offer(request, side, roomy, bound + aim.costAcross(Math.abs(roomy - aim.gap)));
+    flaws |= this.#offer(request, side, roomy, bound + aim.costAcross(Math.abs(roomy - aim.gap)));
+    // Air is not worth being detached for.
+    if (flaws & FLAW.DETACHED && snug < mostGap(label)) this.#offer(request, side, snug + GRAIN, bound);
+    return flaws;
   }
 
   /** It takes the edge to be straight here. Near a bend or an end the model may disagree, and its word is final. */

@@ -61,7 +61,7 @@ export class FreeSpace {
         const speed = nx * dx + ny * dy;
         const reach = halfWidth * Math.abs(nx * cos + ny * sin) + halfHeight * Math.abs(ny * cos - nx * sin);
         const away = Math.abs(nx * cx + ny * cy + middle * speed - normals[i + 2]);
-        if (away >= reach + normals[i + 3] + half * Math.abs(speed)) continue;
+        if (away > reach + normals[i + 3] + half * Math.abs(speed)) continue;
         if (!this.#removeLine(lines[i >> 2], own, tolerated)) continue;
         recent.add(lines[i >> 2]);
         if (ranges.isEmpty) return false;

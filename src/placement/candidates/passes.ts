@@ -36,23 +36,20 @@ export const PASSES = {
     beside: false,
     floor: ({ preferences }) => preferences.weights.edge * PRICE.crossed,
   },
-  // Only for a label that its edge would strike through. Any other is better off on its edge, or left to the next pass.
-  detached: {
-    flaw: FLAW.DETACHED,
-    tolerated: 0,
-    on: false,
-    beside: false,
-    far: true,
-    floor: (label) => (mindsItsEdge(label) ? PRICE.detached : Infinity),
-  },
+  // Beside the edge whatever is near, and further from it than is proper.
   misread: {
-    flaw: FLAW.MISREAD,
+    flaw: FLAW.DETACHED,
     tolerated: LINES,
     on: false,
     beside: true,
     far: true,
-    floor: ({ preferences: { weights } }) =>
-      weights.ambiguity * Math.min(weights.edge, 1) * PRICE.misread + weights.edge * PRICE.crossed,
+    floor: (label) => {
+      const { ambiguity, edge } = label.preferences.weights;
+      // A label that its edge would strike through is better off detached. Any other is better off on its edge.
+      return mindsItsEdge(label)
+        ? PRICE.detached
+        : ambiguity * Math.min(edge, 1) * PRICE.misread + edge * PRICE.crossed;
+    },
   },
   covered: {
     flaw: FLAW.COVERED,

@@ -29,6 +29,7 @@ export function flawCost(label: Label, findings: Readonly<Findings>, flaws: numb
   if (flaws & FLAW.CROSSED) cost += weights.edge * (PRICE.crossed + PRICE.furtherCrossing * (findings.crossings - 1));
   if (flaws & FLAW.ON_BORDER) cost += weights.border * PRICE.crossed;
   if (flaws & FLAW.ON_STROKE) cost += weights.edge * PRICE.onStroke;
+  if (flaws & FLAW.BY_TRUNK) cost += weights.ambiguity * PRICE.byTrunk;
   if (flaws & FLAW.GRAZED) cost += PRICE.grazed;
   if (flaws & FLAW.ON_ARROWHEAD) cost += weights.arrowhead * PRICE.onArrowhead;
   if (flaws & FLAW.TIGHT) cost += weights.clearance * airCost(flaws);
@@ -40,9 +41,8 @@ export function airCost(flaws: number): number {
   return flaws & FLAW.CRAMPED ? PRICE.tight + PRICE.cramped : PRICE.tight;
 }
 
-/** A small loop vanishes under its label, so any label on a loop pays more than one that hides a whole edge. */
 function hidingCost({ owner: { isLoop } }: Label, share: number): number {
   const free = isLoop ? FREE_TO_HIDE / 3 : FREE_TO_HIDE;
   const excess = Math.max(share - free, 0) / (1 - free);
-  return PRICE.hiddenEdge * (isLoop ? 1.25 + excess : excess);
+  return isLoop ? PRICE.onLoop + PRICE.hiddenLoop * excess * excess : PRICE.hiddenEdge * excess;
 }

@@ -32,11 +32,13 @@ export const CRAMPED = 1 << 15;
 export const TIGHT = 1 << 16;
 /** Lies on the side of a thick edge, though not on its middle line. */
 export const ON_STROKE = 1 << 17;
+/** Is level with a stretch that its edge shares, or with the end of one, though the edge has a leg of its own. */
+export const BY_TRUNK = 1 << 18;
 
 export const ON_AREA = ON_NODE | ON_OBSTACLE;
 export const COVERED = ON_LABEL | ON_AREA;
 export const DEFECTS = CROSSED | ON_BORDER | OUT_OF_BOUNDS | DETACHED | AMBIGUOUS | ASTRAY;
-export const BLEMISHES = GRAZED | ON_ARROWHEAD | CRAMPED | TIGHT | ON_STROKE;
+export const BLEMISHES = GRAZED | ON_ARROWHEAD | CRAMPED | TIGHT | ON_STROKE | BY_TRUNK;
 
 /** The classes of flaws, worst first. */
 const RANKS = [FORBIDDEN, COVERED, HIDDEN, MISREAD, STRUCK, DEFECTS, BLEMISHES];
@@ -60,7 +62,7 @@ export function ignoredBy({ weights }: FullPreferences): number {
     (weights.edge === 0 ? CROSSED | ON_STROKE : 0) |
     (weights.border === 0 ? ON_BORDER : 0) |
     (weights.bounds === 0 ? OUT_OF_BOUNDS : 0) |
-    (weights.ambiguity === 0 ? MISREAD | AMBIGUOUS : 0) |
+    (weights.ambiguity === 0 ? MISREAD | AMBIGUOUS | BY_TRUNK : 0) |
     (weights.arrowhead === 0 ? ON_ARROWHEAD : 0) |
     (weights.clearance === 0 ? CRAMPED | TIGHT : 0)
   );

@@ -7,7 +7,7 @@ import type { Label } from '../world/label';
 import type { ObstacleIndex } from '../world/obstacle-index';
 import { TOLERANCE } from './contact';
 import type { Findings } from './findings';
-import { AMBIGUOUS, CROSSED, MISREAD } from './flaws';
+import { AMBIGUOUS, BY_TRUNK, CROSSED, MISREAD } from './flaws';
 
 /**
  * Another edge competes for a label beside its own if it is less than `further` pixels further from the box, and less
@@ -45,7 +45,7 @@ export class OwnershipRules {
       const lead = nearestCrossing - foot.distance;
       if (side !== 0 || lead < -TOLERANCE) findings.flaws |= MISREAD;
       findings.rivalry = Math.max(findings.rivalry, fade(lead));
-    } else if (side !== 0) {
+    } else {
       this.#inspectRivals(label, box, findings, twins);
     }
   }
@@ -53,15 +53,17 @@ export class OwnershipRules {
   /** `twins` run with the label's edge at its foot. They leave the label no way to choose, and so do not compete. */
   #inspectRivals({ owner }: Label, box: Box, findings: Findings, twins: Set<Edge> | undefined): void {
     const { index } = this;
-    const { gap, foot } = findings;
-    const range = gap + RIVAL_RANGE;
+    const { gap, foot, side } = findings;
+    const range = side === 0 ? FADE : gap + RIVAL_RANGE;
     for (let i = index.selectLines(index.select(box, range), box, range) - 1; i >= 0; i--) {
       const { edge, segment } = index.selectedLines[i];
       if (!edge || edge === owner) continue;
       const lead = distanceToSegment(box, segment) - gap;
       if (lead < -TOLERANCE) findings.flaws |= AMBIGUOUS | MISREAD;
       if (lead >= RIVAL_RANGE || twins?.has(edge)) continue;
-      findings.rivalry = Math.max(findings.rivalry, fade(lead));
+      // On its edge a label is never taken for another's, but it is clearer still with no other edge close by.
+      findings.rivalry = Math.max(findings.rivalry, side === 0 ? fade(lead) / 2 : fade(lead));
+      if (side === 0) continue;
       const fromCentre = distanceFromSegment(box.cx, box.cy, segment);
       for (const { further, factor } of RIVALRY) {
         if (lead < further && fromCentre < factor * foot.distance) findings.flaws |= MISREAD;
@@ -69,13 +71,22 @@ export class OwnershipRules {
     }
   }
 
-  /** For a label at a point that its edge shares. Where the trunk ends is only a little better than on it. */
+  /** For a label at a point that its edge shares. */
   #inspectTrunk(edge: Edge, findings: Findings): void {
     const { along } = findings.foot;
     const [before, after] = [this.#isShared(edge, along - TRUNK / 2), this.#isShared(edge, along + TRUNK / 2)];
-    if (!(before || after) || !this.#hasOwnLeg(edge)) return;
-    findings.rivalry = 1;
-    if (before && after) findings.flaws |= MISREAD;
+    if (!(before || after)) return;
+    const hasLeg = this.#hasOwnLeg(edge);
+    if (hasLeg && before && after) findings.flaws |= MISREAD;
+    if (hasLeg || this.#hasOwnEnd(edge)) findings.flaws |= BY_TRUNK;
+  }
+
+  /** The samples of a long edge miss a short leg at its end, as on the bus of a large hub. */
+  #hasOwnEnd(edge: Edge): boolean {
+    const { segments } = edge.path;
+    return [segments[0], segments[segments.length - 1]].some(
+      ({ start, length }) => length >= LEG && !this.#isShared(edge, start + length / 2),
+    );
   }
 
   #hasOwnLeg(edge: Edge): boolean {

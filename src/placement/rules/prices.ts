@@ -17,21 +17,25 @@ export const hidden = 900;
 
 // It is hard to read, or to tell whose it is.
 export const struck = 520;
+export const astray = 480;
 export const misread = 450;
 export const detached = 200;
 export const detachedPerPixel = 4;
-export const astray = 200;
 
 /** For the first edge or border through the label, and for each further edge. */
 export const crossed = 130;
 export const furtherCrossing = 8;
 
 // It looks untidy.
+export const byTrunk = 80;
 export const onStroke = 60;
 export const grazed = 44;
 export const onArrowhead = 32;
 /** For hiding the whole of the label's own edge. */
 export const hiddenEdge = 30;
+/** For being on a loop, and on top of that for hiding all of it, which leaves no sign that there is an edge. */
+export const onLoop = 38;
+export const hiddenLoop = 300;
 /** For another edge that is just as near as the label's own. */
 export const rival = 22;
 /** For less air than the clearance, and on top of that for being cramped. */

@@ -46,7 +46,7 @@ export class Crowding {
       } else {
         const air = isCrampedBy(box, other.box) ? TIGHT | CRAMPED : TIGHT;
         found |= air;
-        cost += (airCost(air) * (airWeight(label) + airWeight(other.label))) / 2;
+        cost += airCost(air) * (airWeight(label) + airWeight(other.label));
       }
     }
     this.flaws = found;

@@ -7,9 +7,10 @@ import { setInk } from '../rules/contact';
 import * as FLAW from '../rules/flaws';
 import { hidesLines, mostGap } from '../rules/own-edge';
 import type { Label } from '../world/label';
+import { isStacked, WIDEST_SPACING } from '../world/stack';
 import type { Costs } from './costs';
 import type { Kept } from './freedom';
-import type { LabelState } from './labeling';
+import type { Labeling, LabelState } from './labeling';
 import { findPatterns, type Seat } from './patterns';
 
 /** A label that is legible may move this many pixels, and as far again as it is from its edge. */
@@ -17,6 +18,8 @@ const NUDGE = 32;
 
 /** These do not count where only the empty margin of a label has them. */
 const OF_LETTERS = FLAW.ON_AREA | FLAW.CROSSED | FLAW.ON_BORDER | FLAW.STRUCK;
+
+const MOST_NEIGHBOURS = 16;
 
 const ILLEGIBLE = FLAW.FORBIDDEN | FLAW.COVERED | FLAW.MISREAD;
 
@@ -28,7 +31,7 @@ export function keptAt(label: Label, home: Position, isAdjusted: boolean): Kept 
 
 /** Works out what each kept label has to mend, and so where it may go. */
 export function assess(states: LabelState[], costs: Costs): void {
-  const seats = states.map((state) => excuseMargins(state, costs));
+  const seats = states.map((state) => seatOf(state, costs));
   const flaws = states.map((state) => flawsToMend(state, costs));
   const inPattern = findPatterns(seats.filter(({ state }, i) => !(flaws[i] & spoilsPattern(state.label))));
   states.forEach((state, i) => {
@@ -45,8 +48,9 @@ export function assess(states: LabelState[], costs: Costs): void {
 
 /** A label moves only to a better class of place, and gives up nothing for that but to be read at all. */
 function refusedAfter(flaws: number): number {
-  const worse = FLAW.asBadAs(flaws);
-  if (flaws & (FLAW.FORBIDDEN | FLAW.COVERED)) return worse;
+  if (flaws & (FLAW.FORBIDDEN | FLAW.COVERED)) return FLAW.asBadAs(flaws) | (FLAW.ASTRAY & ~flaws);
+  // An end label away from its end says something else, and so does an edge whose arrowhead is hidden.
+  const worse = FLAW.asBadAs(flaws) | FLAW.ASTRAY | FLAW.ON_ARROWHEAD;
   // Being misread is worse than being crossed, but whole letters are not traded for it.
   if (flaws & FLAW.MISREAD) return flaws & FLAW.STRUCK ? worse : worse | FLAW.STRUCK;
   return worse | (FLAW.DEFECTS & ~flaws);
@@ -58,16 +62,28 @@ function rangeFor(flaws: number, label: Label, gap: number): number {
   return flaws & ILLEGIBLE || gap > mostGap(label) + FAR_RANGE ? Infinity : gap + NUDGE;
 }
 
-/** Leaves the label unable to move, with the flaws excused that do not touch its letters. */
-function excuseMargins(state: LabelState, { rater }: Costs): Seat {
+/** Leaves the label unable to move, with the flaws excused that a reader would not see as such. */
+function seatOf(state: LabelState, { rater, labeling }: Costs): Seat {
   const { label, box } = state;
   const { home, isAdjusted } = state.freedom as Kept;
   const { flaws, foot, gap, side } = rater.inspector.inspect(label, box);
   let excused = flaws & OF_LETTERS && OF_LETTERS & ~rater.inspector.inspect(label, setInk(new Box(), label, box)).flaws;
+  if (flaws & FLAW.DETACHED && isBehindSibling(state, labeling)) excused |= FLAW.DETACHED;
   if (side === 0 && hidesLines(label)) excused |= FLAW.ON_BORDER;
   state.freedom = { ...keptAt(label, home, isAdjusted), excused, aim: new HostAim(label, foot.along, gap) };
   rater.rate(state, home);
   return { state, foot, share: foot.along / (label.owner.path.length || 1), side, gap };
+}
+
+/** A label that is stacked on another of its edge reads with that one. */
+function isBehindSibling({ label, box }: LabelState, { grid }: Labeling): boolean {
+  const rect = box.toRect();
+  return grid.search(box, WIDEST_SPACING, MOST_NEIGHBOURS).some((other) => {
+    const near = other.box.toRect();
+    return (
+      other.label.owner === label.owner && other.box !== box && (isStacked([rect, near]) || isStacked([near, rect]))
+    );
+  });
 }
 
 function flawsToMend(state: LabelState, costs: Costs): number {

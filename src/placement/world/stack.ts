@@ -11,7 +11,7 @@ export type StackMember = Readonly<{ spec: ResolvedLabel; form: Form; cx: number
 export type Stack = Readonly<{ members: StackMember[]; form: Form; cx: number; cy: number }>;
 
 /** Boxes further apart than this, or overlapping by more than that, in pixels, do not form a stack. */
-const WIDEST_SPACING = 16;
+export const WIDEST_SPACING = 16;
 const DEEPEST_OVERLAP = 2;
 
 /** The members keep the arrangement of `boxes` if those form a stack, and otherwise stand in a column `spacing` apart. */
