@@ -19,6 +19,12 @@ const SCRIPT_TAG_ENTRIES = ['index', 'svg', 'dom', 'mermaid'];
 
 const INSTALLED = [...Object.keys(manifest.dependencies), ...Object.keys(manifest.peerDependencies)];
 
+/**
+ * What every build takes from these libraries. `linebreak` has to be changed to load lazily, and the parser of `svgpath` is
+ * CommonJS, which a browser cannot import.
+ */
+const COPIED: Record<string, string> = { linebreak: '*', 'svgpath/lib/path_parse.js': '{ default }' };
+
 /** These are ES modules only, which `require` cannot load on every Node 20. */
 const COPIED_INTO_COMMONJS = ['rbush', 'kdbush'];
 
@@ -35,14 +41,14 @@ const compile: Plugin = {
   name: 'compile',
   resolveId(id, importer) {
     if (!importer) return undefined;
-    if (id === 'linebreak') return '\0linebreak';
+    if (id in COPIED) return `\0${id}`;
     if (!id.startsWith('.')) return createRequire(importer).resolve(id);
     const base = resolve(dirname(importer), id);
     return [`${base}.ts`, `${base}.tsx`, `${base}/index.ts`, base].find((file) => existsSync(file));
   },
   async load(id) {
     if (id.endsWith('package.json')) return `export const version = ${JSON.stringify(manifest.version)};`;
-    if (id === '\0linebreak') return lazyLinebreakModule();
+    if (id.startsWith('\0')) return copyOf(id.slice(1));
     if (!/\.tsx?$/.test(id)) return undefined;
     const loader = id.endsWith('.tsx') ? 'tsx' : 'ts';
     const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
@@ -68,9 +74,8 @@ const split: Plugin = {
   },
 };
 
-/** `linebreak` is the one library that every build copies, as it has to be changed to load lazily. */
-async function lazyLinebreakModule(): Promise<string> {
-  const stdin = { contents: "export * from 'linebreak';", resolveDir: '.' };
+async function copyOf(library: string): Promise<string> {
+  const stdin = { contents: `export ${COPIED[library]} from '${library}';`, resolveDir: '.' };
   const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', plugins: [lazyLinebreak], write: false });
   return outputFiles[0].text;
 }

@@ -1,5 +1,5 @@
-// The licence notices of the libraries whose code the build copies into dist/: linebreak into all of it, rbush,
-// quickselect and kdbush into the CommonJS and the script for a tag, and svgpath into that script.
+// The licence notices of the libraries whose code the build copies into dist/: linebreak and svgpath into all of it,
+// and the others into the CommonJS and the script for a tag.
 import { readFileSync } from 'node:fs';
 
 export const BUNDLED = ['kdbush', 'linebreak', 'quickselect', 'rbush', 'svgpath'];

@@ -214,13 +214,16 @@ test('what cannot be done is refused, and the diagram stays as it was', async ()
   await expect(place()).rejects.toThrow('the SVG is not rendered');
 });
 
-test.each(codeBlocks('docs/hosts.md', 'js browser'))('the example at line $line of the docs runs', async ({ code }) => {
-  await page.evaluate(() => {
-    mermaid.initialize({ startOnLoad: false });
-    document.body.replaceChildren();
-  });
-  const body = code.replace(/^import .*$/gm, '');
-  await page.evaluate(`(async ({ placeMermaidLabels }) => { ${body} })(adapter)`);
-  const reading = await page.evaluate(() => adapter.fromMermaid(document.querySelector('figure')));
-  expect(summaryOf(reading)).toMatchObject({ labels: 3, clean: 3 });
-});
+test.each(codeBlocks('docs/mermaid.md', 'js browser'))(
+  'the example at line $line of the docs runs',
+  async ({ code }) => {
+    await page.evaluate(() => {
+      mermaid.initialize({ startOnLoad: false });
+      document.body.replaceChildren();
+    });
+    const body = code.replace(/^import .*$/gm, '');
+    await page.evaluate(`(async ({ placeMermaidLabels }) => { ${body} })(adapter)`);
+    const reading = await page.evaluate(() => adapter.fromMermaid(document.querySelector('figure')));
+    expect(summaryOf(reading)).toMatchObject({ labels: 3, clean: 3 });
+  },
+);

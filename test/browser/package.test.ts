@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { placeLabels } from '../../src';
@@ -14,10 +15,15 @@ const boxes = placeLabels(scene).labels.map(({ id, cx, cy }) => ({
   cy: expect.closeTo(cy),
 }));
 
+/** Without the project's `paths`, the package's name leads to its build. */
+const bundled = (contents) =>
+  buildSync({ stdin: { contents, resolveDir: ROOT }, tsconfigRaw: {}, bundle: true, format: 'esm', write: false })
+    .outputFiles[0].text;
+
 const PAGES = new Map([
   ['/', '<!doctype html>'],
   ['/script-tag', codeBlocks('docs/package.md', 'html')[0].code],
-  ['/module-worker.js', codeBlocks('docs/package.md', 'js worker')[0].code.replace("'edgelabel'", "'/dist/index.js'")],
+  ['/module-worker.js', bundled(codeBlocks('docs/package.md', 'js worker')[0].code)],
   [
     '/classic-worker.js',
     "importScripts('/dist/edgelabel.min.js'); onmessage = ({ data }) => postMessage(edgelabel.placeLabels(data));",
@@ -25,7 +31,7 @@ const PAGES = new Map([
 ]);
 
 const server = createServer(({ url }, response) => {
-  const built = /\/(dist\/(chunks\/)?[\w.]+\.js)$/.exec(url)?.[1];
+  const built = /\/(dist\/[\w.]+\.js)$/.exec(url)?.[1];
   const body = built ? readFileSync(join(ROOT, built)) : PAGES.get(url);
   const type = url.endsWith('.js') ? 'text/javascript' : 'text/html';
   response.writeHead(body ? 200 : 404, { 'content-type': type }).end(body);

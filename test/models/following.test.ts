@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { flattenPath, modelFromJSON } from '../../src/models';
+import { flattenPath } from '../../src/geometry/path-data';
+import { modelFromJSON } from '../../src/models';
 import { turned } from '../geometry/oracle';
 import { centersApart, SIZE, withNodes } from './support';
 

@@ -55,7 +55,7 @@ test('each bundled library has its licence notice', () => {
   const maps = readdirSync(join(ROOT, 'dist'), { recursive: true }).filter((file) => file.endsWith('.map'));
   const sources = maps.flatMap((file) => JSON.parse(read(file)).sources);
   const found = sources.flatMap((source) => /node_modules\/([^/]+)/.exec(source)?.[1] ?? []);
-  expect([...new Set([...found, 'linebreak'])].sort()).toEqual(BUNDLED);
+  expect([...new Set([...found, 'linebreak', 'svgpath'])].sort()).toEqual(BUNDLED);
   for (const name of BUNDLED) {
     const licence = readFileSync(join(ROOT, 'node_modules', name, 'LICENSE'), 'utf8').trim();
     expect(read('THIRD-PARTY-NOTICES.txt')).toContain(licence);
