@@ -1,4 +1,5 @@
 // Placement for callers who bring sizes or a measurer of their own.
+import { FreeNodeLabelModel } from './models/node/free';
 import { EdgePathLabelModel } from './models/path';
 import { type PlaceOptions, readPlaceOptions } from './placement/options';
 import { placeScene } from './placement/place';
@@ -13,9 +14,12 @@ export type { PlaceOptions };
 /**
  * Places every label of a scene, as the main entry does, but leaves out two things:
  * - The default measurer. A label without a size needs `options.measurer`.
- * - The JSON of models other than the path model. Give them as objects, or through `options.models`.
+ * - The JSON of models other than the path model and the free one of nodes. Give them as objects, or through factories.
  */
 export function placeLabels(scene: Scene, options?: PlaceOptions): PlacedLayout {
   const read = readPlaceOptions(options);
-  return placeScene(scene, read, { builtIn: { path: EdgePathLabelModel }, factories: read.models });
+  return placeScene(scene, read, {
+    edge: { builtIn: { path: EdgePathLabelModel }, factories: read.models },
+    node: { builtIn: { 'free-node': FreeNodeLabelModel }, factories: read.nodeModels },
+  });
 }

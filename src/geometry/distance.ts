@@ -1,7 +1,7 @@
 // Exact distances. Shapes that overlap are at distance 0.
 import type { Box } from './box';
 import { clamp, norm } from './scalar';
-import type { Segment } from './types';
+import type { Point, Segment } from './types';
 
 export function distanceFromSegment(x: number, y: number, { x1, y1, x2, y2 }: Segment): number {
   const dx = x2 - x1;
@@ -15,6 +15,13 @@ export function distanceToPoint(box: Box, x: number, y: number): number {
     Math.max(Math.abs(box.localX(x, y)) - box.halfWidth, 0),
     Math.max(Math.abs(box.localY(x, y)) - box.halfHeight, 0),
   );
+}
+
+/** The point of the box, its inside included, that is nearest to (x, y). */
+export function nearestPointOf(box: Box, x: number, y: number): Point {
+  const u = clamp(box.localX(x, y), -box.halfWidth, box.halfWidth);
+  const v = clamp(box.localY(x, y), -box.halfHeight, box.halfHeight);
+  return { x: box.cx + u * box.cos - v * box.sin, y: box.cy + u * box.sin + v * box.cos };
 }
 
 export function distanceToSegment(box: Box, { x1, y1, x2, y2 }: Segment): number {

@@ -1,8 +1,12 @@
 // The filled shapes that a label keeps off, behind one interface.
 import { Box } from './box';
+import { distanceToPoint, distanceToSegment } from './distance';
 import { extentOfPoints, extentsMeet } from './extent';
+import { getCorners } from './oriented-rect';
 import { type Figure, outlineOf, polygonOf, sidesOf } from './outline';
 import { FLAT_ELLIPSE, overlapsBox, overlapsEllipse, overlapsPolygon, SLIVER } from './overlap';
+import { Path } from './path';
+import { norm } from './scalar';
 import type { Sweep } from './sweep';
 import type { Extent, Point, Rect, Segment } from './types';
 
@@ -12,6 +16,10 @@ export interface Shape {
   overlaps(box: Box, grow: number): boolean;
   /** Whether the sliding box of `sweep` meets the shape. If so, `sweep` says where. */
   blocks(sweep: Sweep): boolean;
+  /** 0 for a box that overlaps the shape. */
+  distanceTo(box: Box): number;
+  /** The point of the outline that is nearest to (x, y). */
+  nearestPoint(x: number, y: number): Point;
 }
 
 export function shapeOf(figure: Figure): Shape {
@@ -28,6 +36,8 @@ function isNear(box: Box, bounds: Extent, grow: number): boolean {
 }
 
 export class BoxShape implements Shape {
+  #polygon: PolygonShape | undefined;
+
   constructor(readonly bounds: Box) {}
 
   overlaps(box: Box, grow: number): boolean {
@@ -37,13 +47,30 @@ export class BoxShape implements Shape {
   blocks(sweep: Sweep): boolean {
     return sweep.meetsBox(this.bounds);
   }
+
+  distanceTo(box: Box): number {
+    const { bounds } = this;
+    if (box.sin !== 0 || bounds.sin !== 0) return this.#outline().distanceTo(box);
+    const apartX = Math.max(bounds.minX - box.maxX, box.minX - bounds.maxX, 0);
+    return norm(apartX, Math.max(bounds.minY - box.maxY, box.minY - bounds.maxY, 0));
+  }
+
+  nearestPoint(x: number, y: number): Point {
+    return this.#outline().nearestPoint(x, y);
+  }
+
+  #outline(): PolygonShape {
+    this.#polygon ??= new PolygonShape(getCorners(this.bounds.toRect()));
+    return this.#polygon;
+  }
 }
 
 class PolygonShape implements Shape {
   readonly bounds: Extent;
   readonly #sides: Segment[];
+  #path: Path | undefined;
 
-  constructor(corners: readonly Point[]) {
+  constructor(readonly corners: readonly Point[]) {
     this.bounds = extentOfPoints(corners);
     this.#sides = sidesOf(corners);
   }
@@ -54,6 +81,19 @@ class PolygonShape implements Shape {
 
   blocks(sweep: Sweep): boolean {
     return sweep.meetsPolygon(this.#sides);
+  }
+
+  distanceTo(box: Box): number {
+    if (this.overlaps(box, 0)) return 0;
+    let least = Infinity;
+    for (const side of this.#sides) least = Math.min(least, distanceToSegment(box, side));
+    return least;
+  }
+
+  nearestPoint(x: number, y: number): Point {
+    this.#path ??= new Path([...this.corners, this.corners[0]]);
+    const nearest = this.#path.nearestPoint(x, y);
+    return { x: nearest.x, y: nearest.y };
   }
 }
 
@@ -77,6 +117,21 @@ class EllipseShape implements Shape {
   blocks(sweep: Sweep): boolean {
     if (sweep.box.sin === 0) return sweep.meetsEllipse(this.bounds);
     return sweep.meetsBox(this.bounds) && this.#outline().blocks(sweep);
+  }
+
+  // Most nodes that have labels round them are circles, which need no polygon for these two.
+
+  distanceTo(box: Box): number {
+    const { cx, cy, halfWidth, halfHeight } = this.bounds;
+    if (halfWidth !== halfHeight) return this.#outline().distanceTo(box);
+    return Math.max(distanceToPoint(box, cx, cy) - halfWidth, 0);
+  }
+
+  nearestPoint(x: number, y: number): Point {
+    const { cx, cy, halfWidth, halfHeight } = this.bounds;
+    const away = norm(x - cx, y - cy);
+    if (halfWidth !== halfHeight || away === 0) return this.#outline().nearestPoint(x, y);
+    return { x: cx + ((x - cx) * halfWidth) / away, y: cy + ((y - cy) * halfWidth) / away };
   }
 
   #outline(): PolygonShape {

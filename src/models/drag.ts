@@ -1,29 +1,15 @@
-import { readArray, readBoolean, readOptions } from '../fields';
-import { turnUpright, type UprightRect } from '../geometry/oriented-rect';
+import { turnUpright } from '../geometry/oriented-rect';
 import type { Path } from '../geometry/path';
 import type { OrientedRect, Point } from '../geometry/types';
 import { type AttachedLabel, readAttachedLabel } from './attached-label';
-import { readBox, readLength, readPoint } from './options';
+import { type DragOptions, type DragResult, ON_LINE, readDragOptions, readSnap } from './drag-options';
+import { readBox, readPoint } from './options';
 import { angleOn, directionOf, owningSegment, pathBetweenNodes } from './rail';
-import { offLine, type SnapGuide, Snapper } from './snapping';
+import { offLine, Snapper } from './snapping';
 import type { Candidate } from './types';
-
-export type DragOptions = {
-  /** The gaps between path and label to snap to, on both sides, in pixels. At most 16. Default `[4, 12]`. */
-  distances?: readonly number[];
-  /** How far a label may jump to snap, in pixels. Default 4. */
-  tolerance?: number;
-};
-
-export type DragResult<P> = { box: UprightRect; parameter: P; guides: SnapGuide[] };
-
-const MOST_DISTANCES = 16;
 
 /** Of the snaps in reach, how many are offered to a model that holds none of them. */
 const MOST_TRIES = 8;
-
-/** A centre closer than this to a line, in pixels, is on it. */
-const ON_LINE = 1e-4;
 
 /** One drag of one label. Make it when the pointer goes down, and call `moveTo` as the pointer moves. */
 export class LabelDrag<P> {
@@ -36,11 +22,7 @@ export class LabelDrag<P> {
   readonly #snapper: Snapper;
 
   constructor(label: AttachedLabel<P>, options?: DragOptions) {
-    const { distances = [4, 12], tolerance = 4 } = readOptions<DragOptions>(options, 'options', {
-      distances: (value, path) =>
-        Array.from(readArray(value, path, MOST_DISTANCES), (item, i) => readLength(item, `${path}[${i}]`)),
-      tolerance: readLength,
-    });
+    const { distances, tolerance } = readDragOptions(options);
     this.#label = readAttachedLabel(label);
     const { model, size, edge, parameter } = this.#label;
     const json = model.toJSON?.();
@@ -58,7 +40,7 @@ export class LabelDrag<P> {
 
   /** Where the label goes when its centre is dragged to `center`. `snap: false` suspends snapping for this move. */
   moveTo(center: Point, options?: { snap?: boolean }): DragResult<P> {
-    const { snap = true } = readOptions<{ snap?: boolean }>(options, 'options', { snap: readBoolean });
+    const snap = readSnap(options);
     const { x, y } = readPoint(center, 'center');
     const moved = { ...this.#start, cx: x, cy: y };
     const free = this.#hold({

@@ -1,5 +1,9 @@
 import { DiscreteEdgeLabelModel } from './discrete';
 import { FreeEdgeLabelModel } from './free';
+import { ExteriorNodeLabelModel } from './node/exterior';
+import { FreeNodeLabelModel } from './node/free';
+import { InteriorNodeLabelModel } from './node/interior';
+import type { NodeLabelModel, NodeModelFactories } from './node/types';
 import { EdgePathLabelModel } from './path';
 import { type KnownModels, type ModelClasses, readModelJSON } from './read-model';
 import { RotatedSliderEdgeLabelModel } from './rotated-slider';
@@ -23,9 +27,20 @@ const BUILT_IN: ModelClasses = {
  * built-in type of the same name. `path` names the value in error messages.
  */
 export function modelFromJSON(json: unknown, factories?: ModelFactories, path = 'model'): EdgeLabelModel {
-  return readModelJSON(json, path, allModels(factories));
+  return readModelJSON(json, path, { builtIn: BUILT_IN, factories }) as EdgeLabelModel;
 }
 
-export function allModels(factories?: ModelFactories): KnownModels {
-  return { builtIn: BUILT_IN, factories };
+const BUILT_IN_OF_NODES: ModelClasses = {
+  exterior: ExteriorNodeLabelModel,
+  interior: InteriorNodeLabelModel,
+  'free-node': FreeNodeLabelModel,
+};
+
+/** The same as `modelFromJSON`, for the label of a node. */
+export function nodeModelFromJSON(json: unknown, factories?: NodeModelFactories): NodeLabelModel {
+  return readModelJSON(json, 'model', { builtIn: BUILT_IN_OF_NODES, factories }) as NodeLabelModel;
+}
+
+export function allModels(factories?: ModelFactories, nodeFactories?: NodeModelFactories): KnownModels {
+  return { edge: { builtIn: BUILT_IN, factories }, node: { builtIn: BUILT_IN_OF_NODES, factories: nodeFactories } };
 }

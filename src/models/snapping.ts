@@ -4,15 +4,7 @@ import type { Path } from '../geometry/path';
 import { clamp, norm } from '../geometry/scalar';
 import type { OrientedRect, Point } from '../geometry/types';
 import { alongRail, boxOnRail, directionOf, halfHeightAt, type Rail, railAtDistance } from './rail';
-import type { EdgeGeometry } from './types';
-
-/** A line to draw while a label is snapped to it. */
-export type SnapGuide = {
-  /** The path, a parallel to it, a line across a segment's middle or end, or a line through the drag's start. */
-  kind: 'path' | 'distance' | 'middle' | 'end' | 'start';
-  from: Point;
-  to: Point;
-};
+import type { EdgeGeometry, SnapGuide } from './types';
 
 /** A line that the centre snaps to, between the lengths `from` and `to` along it. */
 export type SnapLine = Rail & { from: number; to: number; guide(box: OrientedRect): SnapGuide };

@@ -25,3 +25,11 @@ export interface EdgeLabelModel<P = unknown> {
 
 /** Makes users' own models from their JSON, by its `type`. */
 export type ModelFactories = Record<string, (json: ModelJSON) => EdgeLabelModel>;
+
+/** A line to draw while a label is snapped to it. */
+export type SnapGuide = {
+  /** The path, a parallel to it, a line across a segment's middle or end, or a line through the drag's start. */
+  kind: 'path' | 'distance' | 'middle' | 'end' | 'start';
+  from: Point;
+  to: Point;
+};

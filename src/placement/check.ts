@@ -1,12 +1,13 @@
 import { isObject, readObject, readOptions } from '../fields';
 import { allModels } from '../models/json';
+import type { NodeModelFactories } from '../models/node/types';
 import type { ModelFactories } from '../models/types';
-import { type ReadLabel, readLayout } from '../scene/read-layout';
+import { labelsById, type ReadLabel, readLayout } from '../scene/read-layout';
 import { readPreferences } from '../scene/read-preferences';
 import { readScene } from '../scene/read-scene';
 import type { ResolvedEdge, ResolvedLabel } from '../scene/resolved';
 import type { Layout, Preferences, Scene } from '../scene/types';
-import { positionOf } from './candidates/position';
+import { AT_ITS_BOX, positionOf } from './candidates/position';
 import { readFactories } from './options';
 import { partsOf } from './report/parts';
 import { type Defect, type LabelReport, missingLabel, verdictOn } from './report/verdicts';
@@ -16,7 +17,7 @@ import { isStacked } from './world/stack';
 import { World } from './world/world';
 
 export type LayoutReport = {
-  /** In the scene's order. */
+  /** In the scene's order: those of edges, and then those of nodes. */
   labels: LabelReport[];
   summary: {
     labels: number;
@@ -34,6 +35,7 @@ export type LayoutReport = {
 export type CheckOptions = {
   /** Makes your own models from their JSON in the scene. */
   models?: ModelFactories;
+  nodeModels?: NodeModelFactories;
   /** Those that were given to `placeLabels`. A wanted `distance`, for one, is no defect. */
   preferences?: Preferences;
 };
@@ -43,29 +45,33 @@ const COVERED: Defect[] = ['missing', 'label', 'node', 'obstacle'];
 /** A box may be smaller than the scene says by this many pixels, as after rounding. */
 const ROUNDING = 0.02;
 
-/** The check reads only boxes, so what gives them does not matter. */
-const NO_ORIGIN = { along: 0, side: 0, pixels: 0, turn: false };
-
 /** Says what is wrong with each label of a layout, whoever made it. It reads only the boxes, and measures no text. */
 export function checkLayout(scene: Scene, layout: Layout, options?: CheckOptions): LayoutReport {
-  const readers = { models: readFactories, preferences: readPreferences };
-  const { models, preferences } = readOptions<CheckOptions>(options, 'options', readers);
-  const resolved = readScene(scene, allModels(models), preferences);
+  const readers = {
+    models: readFactories<ModelFactories>,
+    nodeModels: readFactories<NodeModelFactories>,
+    preferences: readPreferences,
+  };
+  const { models, nodeModels, preferences } = readOptions<CheckOptions>(options, 'options', readers);
+  const resolved = readScene(scene, allModels(models, nodeModels), preferences);
   const boxes = readBoxes(layout);
   const edges = resolved.edges.map((edge) => withSizesOf(boxes, edge));
-  const labeling = new Labeling(new World({ ...resolved, edges }, undefined, (id) => boxes.get(id)));
+  const nodeLabels = resolved.nodeLabels.flatMap((label) => withSizeOf(boxes, label) ?? []);
+  const labeling = new Labeling(new World({ ...resolved, edges, nodeLabels }, undefined, (id) => boxes.get(id)));
   const { states } = labeling;
   for (const state of states) {
     const { spec, stack, forms } = state.label;
     const box = stack ? { ...stack, angle: 0 } : (boxes.get(spec.id) as ReadLabel);
-    labeling.move(state, positionOf(box, forms[0], NO_ORIGIN));
+    // The check reads only boxes and leaders, so what gives them does not matter.
+    labeling.move(state, { ...positionOf(box, forms[0], AT_ITS_BOX), leader: boxes.get(spec.id)?.leader });
   }
   const inspector = new Inspector(labeling.world);
   const reports = new Map<string, LabelReport>();
   for (const state of states) {
     for (const part of partsOf(state)) reports.set(part.label.spec.id, verdictOn(labeling, inspector, state, part));
   }
-  const labels = resolved.edges.flatMap((edge) => edge.labels.map(({ id }) => reports.get(id) ?? missingLabel(id)));
+  const specs = [...resolved.edges.flatMap((edge) => edge.labels), ...resolved.nodeLabels];
+  const labels = specs.map(({ id }) => reports.get(id) ?? missingLabel(id));
   return { labels, summary: summarize(labels) };
 }
 
@@ -85,14 +91,18 @@ function summarize(labels: LabelReport[]): LayoutReport['summary'] {
 function withSizesOf(boxes: Map<string, ReadLabel>, edge: ResolvedEdge): ResolvedEdge {
   const sized = new Map<ResolvedLabel, ResolvedLabel>();
   for (const label of edge.labels) {
-    const box = boxes.get(label.id);
-    if (!box || !isWhole(box, label)) continue;
-    sized.set(label, { ...label, model: undefined, parameter: undefined, width: box.width, height: box.height });
+    const copy = withSizeOf(boxes, label);
+    if (copy) sized.set(label, { ...copy, model: undefined, parameter: undefined });
   }
   const stacks = edge.stacks
     ?.map((stack) => stack.flatMap((label) => sized.get(label) ?? []))
     .filter((stack) => isStacked(stack.map(({ id }) => boxes.get(id) as ReadLabel)));
   return { ...edge, labels: [...sized.values()], stacks };
+}
+
+function withSizeOf<L extends ResolvedLabel>(boxes: Map<string, ReadLabel>, label: L): L | undefined {
+  const box = boxes.get(label.id);
+  return box && isWhole(box, label) ? { ...label, width: box.width, height: box.height } : undefined;
 }
 
 /** A box with a number that is not finite, which JSON writes as null, is a missing label rather than wrong input. */
@@ -103,8 +113,10 @@ function readBoxes(layout: Layout): Map<string, ReadLabel> {
     isObject(label) && [label.cx, label.cy, label.width, label.height, label.angle ?? 0].some(isLost)
       ? { id: label.id, cx: 0, cy: 0, width: 0, height: 0, hidden: true }
       : label;
-  const labels = Array.isArray(fields.labels) ? fields.labels.map(hideIfLost) : fields.labels;
-  return new Map(readLayout({ ...fields, labels }).labels.map((label) => [label.id, label]));
+  const [labels, nodeLabels] = [fields.labels, fields.nodeLabels].map((list) =>
+    Array.isArray(list) ? list.map(hideIfLost) : list,
+  );
+  return labelsById(readLayout({ ...fields, labels, nodeLabels }));
 }
 
 function isWhole(box: ReadLabel, { width = 0, height = 0 }: ResolvedLabel): boolean {

@@ -1,16 +1,28 @@
+import { fail } from '../errors';
 import { readObject, readString } from '../fields';
 import type { OrientedRect, Point } from '../geometry/types';
 import { allModels } from '../models/json';
 import { copyOf } from '../plain-data';
-import { readEdge } from '../scene/read-edge';
+import { checkEnds, readEdge } from '../scene/read-edge';
+import { readNodeLabel } from '../scene/read-label';
 import { readLabelBox } from '../scene/read-layout';
 import { readNode, readObstacle } from '../scene/read-node';
 import { readScene } from '../scene/read-scene';
-import { readId, readPoint } from '../scene/read-values';
+import { claimIds, readId, readPoint } from '../scene/read-values';
 import type { ResolvedNode } from '../scene/resolved';
-import type { PlacedLabel, PlacedLayout, Scene, SceneEdge, SceneLabel, SceneNode, SceneObstacle } from '../scene/types';
+import type {
+  PlacedLabel,
+  PlacedLayout,
+  PlacedNodeLabel,
+  Scene,
+  SceneEdge,
+  SceneLabel,
+  SceneNode,
+  SceneNodeLabel,
+  SceneObstacle,
+} from '../scene/types';
 import { draggedRoute } from './live/drag-edge';
-import { Editor } from './live/editor';
+import { Editor, type PreparedNode } from './live/editor';
 import { type LayoutChanges, LiveLabeling } from './live/live-labeling';
 import { lookUp } from './live/live-scene';
 import { unfixed } from './live/pins';
@@ -18,8 +30,9 @@ import { replaceScene } from './live/replace-scene';
 import { readMeasuredOptions } from './measured-options';
 import type { PlaceOptions } from './options';
 import { solveScene } from './place';
-import { layoutOf } from './report/results';
+import { layoutOf, type Result } from './report/results';
 import { PLANS } from './solver/effort';
+import type { Owner } from './world/label';
 
 /**
  * A layout that follows edits to its scene. Make any number of edits, then call `update` for the labels that changed.
@@ -30,12 +43,12 @@ export class LiveLayout {
   readonly #editor: Editor;
   /** The labels that the caller knows of, and what `update` has yet to report: a result, or nothing for a removal. */
   readonly #reported: Set<string>;
-  readonly #unreported = new Map<string, PlacedLabel | undefined>();
+  readonly #unreported = new Map<string, Result | undefined>();
 
   constructor(scene: Scene, options?: PlaceOptions) {
     const read = readMeasuredOptions(options);
-    const { effort = 'balanced', preferences, models, cost } = read;
-    const resolved = readScene(scene, allModels(models), preferences);
+    const { effort = 'balanced', preferences, models, nodeModels, cost } = read;
+    const resolved = readScene(scene, allModels(models, nodeModels), preferences);
     const live = new LiveLabeling(solveScene(resolved, read), PLANS[effort], cost);
     this.#options = { effort, preferences };
     this.#editor = new Editor(live, scene, resolved);
@@ -56,7 +69,7 @@ export class LiveLayout {
   /** Puts a node's top-left corner at `to`, and drags the ends of its edges along. */
   moveNode(id: string, to: Point): void {
     const { scene, world } = this.#editor;
-    const { node: from } = lookUp(world.nodes, id, 'a node');
+    const from = lookUp(world.nodes, id, 'a node').node.geometry;
     const { x, y } = readPoint(to, 'to');
     const by = { x: x - from.x, y: y - from.y };
     const shifted = <T extends Point>(point: T): T => ({ ...point, x: point.x + by.x, y: point.y + by.y });
@@ -74,13 +87,12 @@ export class LiveLayout {
     this.#setNode(node, readNode(node, 'node'), edges);
   }
 
-  /** Removes the node's edges too, with their labels. */
+  /** Removes the node's labels too, and its edges with theirs. */
   removeNode(id: string): void {
     const { scene } = this.#editor;
     const node = lookUp(scene.nodes, id, 'a node');
     for (const edge of scene.edgesAt(node.id)) this.removeEdge(edge.id);
-    this.#editor.removeArea('nodes', node.id);
-    scene.nodes.delete(node.id);
+    this.#editor.removeNode(node.id);
   }
 
   /** Adds an obstacle, or replaces the one with its id. */
@@ -90,15 +102,18 @@ export class LiveLayout {
   }
 
   removeObstacle(id: string): void {
-    const { obstacles } = this.#editor.scene;
-    const obstacle = lookUp(obstacles, id, 'an obstacle');
-    this.#editor.removeArea('figures', obstacle.id);
-    obstacles.delete(obstacle.id);
+    this.#editor.removeFigure(lookUp(this.#editor.scene.obstacles, id, 'an obstacle').id);
   }
 
   /** Adds an edge with its labels, or replaces the one with its id. Labels that it already had follow the new route. */
   setEdge(edge: SceneEdge): void {
-    this.#editor.setEdge(this.#editor.prepareGiven(edge));
+    const editor = this.#editor;
+    const given = editor.pins.unsavedEdge(edge);
+    const spec = readEdge(given, 'edge', editor.inheritance.edge);
+    checkEnds(spec, 'edge', editor.world.nodes, editor.world.edges);
+    claimIds(spec.labels, 'edge.labels');
+    spec.labels.forEach(({ id }, i) => void this.#claimId(id, `edge.labels[${i}].id`, 'edge', spec.id));
+    editor.setEdge(editor.prepareEdge(given, spec));
   }
 
   /** An edge that ended at this one stays, with a free end. */
@@ -120,27 +135,48 @@ export class LiveLayout {
     this.setEdge({ ...edge, labels: labels.includes(label) ? labels : [...labels, label] });
   }
 
+  /** Adds a label to a node, or replaces the one there with its id. */
+  setNodeLabel(label: SceneNodeLabel): void {
+    const editor = this.#editor;
+    const given = editor.pins.unsaved(label);
+    const { id, node } = readNodeLabel(given, 'label', editor.inheritance.node, editor.world.nodes);
+    this.#claimId(id, 'label.id', 'node', node);
+    const labels = editor.labelsOfNode(node).map((other) => (other.id === id ? given : other));
+    this.#setLabelsOfNode(node, labels.includes(given) ? labels : [...labels, given]);
+  }
+
+  /** Of an edge or of a node. */
   removeLabel(id: string): void {
+    const ofNode = this.#editor.scene.nodeLabels.get(readString(id, 'id'));
+    if (ofNode) {
+      const node = String(ofNode.node);
+      this.#setLabelsOfNode(
+        node,
+        this.#editor.labelsOfNode(node).filter((other) => other !== ofNode),
+      );
+      this.#editor.forgetNodeLabel(ofNode.id);
+      return;
+    }
     const { edge, label } = this.#label(id);
     const labels = edge.labels?.filter((other) => other !== label);
     const labelStacks = edge.labelStacks?.map((stack) => stack.filter((member) => String(member) !== label.id));
     this.setEdge({ ...edge, labels, ...(labelStacks && { labelStacks }) });
   }
 
-  /** Fixes a label where it is, or as near to `box` as its model allows. It still follows its edge. */
+  /** Fixes a label where it is, or as near to `box` as its model allows. It still follows its owner. */
   pinLabel(id: string, box?: OrientedRect): void {
-    const { edge, label } = this.#label(id);
+    const key = this.#knownId(id);
     const wanted = box === undefined ? undefined : readLabelBox(box, 'box');
-    if (!this.#editor.partOf(label.id)) this.#catchUp();
-    this.#editor.pins.set(label.id, this.#editor.preparePin(label.id, wanted));
-    this.setLabel(edge.id, unfixed(label));
+    if (!this.#editor.partOf(key)) this.#catchUp();
+    this.#editor.pins.set(key, this.#editor.preparePin(key, wanted));
+    this.#dropParameter(key);
   }
 
   /** Lets the solver move a label again, whether `pinLabel` or its `parameter` fixed it. */
   unpinLabel(id: string): void {
-    const { edge, label } = this.#label(id);
-    this.#editor.pins.delete(label.id);
-    this.setLabel(edge.id, unfixed(label));
+    const key = this.#knownId(id);
+    this.#editor.pins.delete(key);
+    this.#dropParameter(key);
   }
 
   /** Places the labels that the edits call for, and returns what differs since the last call. */
@@ -149,7 +185,8 @@ export class LiveLayout {
     const changes: LayoutChanges = { changed: [], removed: [] };
     for (const [id, label] of this.#unreported) {
       if (label) {
-        changes.changed.push(copyOf(label));
+        if ('edge' in label) changes.changed.push(copyOf(label));
+        else if (!changes.changedNodeLabels?.push(copyOf(label))) changes.changedNodeLabels = [copyOf(label)];
         this.#reported.add(id);
       } else if (this.#reported.delete(id)) {
         changes.removed.push(id);
@@ -160,7 +197,7 @@ export class LiveLayout {
   }
 
   /** One label, with every edit applied. Nothing if the scene has no label with this id. */
-  getLabel(id: string): PlacedLabel | undefined {
+  getLabel(id: string): PlacedLabel | PlacedNodeLabel | undefined {
     const { live } = this.#editor;
     if (live.hasEdits) this.#catchUp();
     return copyOf(live.published.get(readString(id, 'id'))?.result);
@@ -178,6 +215,7 @@ export class LiveLayout {
     const { scene, pins } = this.#editor;
     const saved = scene.toScene();
     for (const edge of saved.edges) edge.labels = edge.labels?.map((label) => pins.saved(label));
+    if (saved.nodeLabels) saved.nodeLabels = saved.nodeLabels.map((label) => pins.saved(label));
     return saved;
   }
 
@@ -185,10 +223,46 @@ export class LiveLayout {
   #setNode(given: SceneNode, node: ResolvedNode, edges: SceneEdge[]): void {
     const editor = this.#editor;
     const nodes = (id: string): ResolvedNode | undefined => (id === node.id ? node : editor.world.nodeLookup(id));
-    const prepared = edges.map((edge) => editor.prepare(edge, readEdge(edge, 'edge', editor.inheritance), nodes));
-    editor.setNode(node);
-    editor.scene.setNode(given);
+    const prepared = edges.map((edge) =>
+      editor.prepareEdge(edge, readEdge(edge, 'edge', editor.inheritance.edge), nodes),
+    );
+    editor.setNode(this.#prepareNode(given, node, editor.labelsOfNode(node.id)));
     for (const edge of prepared) editor.setEdge(edge);
+  }
+
+  #setLabelsOfNode(id: string, labels: SceneNodeLabel[]): void {
+    const { scene, world } = this.#editor;
+    const { geometry } = lookUp(world.nodes, id, 'a node').node;
+    this.#editor.setNode(this.#prepareNode(lookUp(scene.nodes, id, 'a node'), geometry, labels));
+  }
+
+  #prepareNode(given: SceneNode, node: ResolvedNode, labels: SceneNodeLabel[]): PreparedNode {
+    const { inheritance, world } = this.#editor;
+    const specs = labels.map((label) => readNodeLabel(label, 'label', inheritance.node, world.nodes));
+    return this.#editor.prepareNode(given, node, labels, specs);
+  }
+
+  /** Reads the label again without its parameter, so that only a pin can fix it. */
+  #dropParameter(id: string): void {
+    const ofNode = this.#editor.scene.nodeLabels.get(id);
+    if (ofNode) {
+      this.setNodeLabel(unfixed(ofNode));
+    } else {
+      const { edge, label } = this.#label(id);
+      this.setLabel(edge.id, unfixed(label));
+    }
+  }
+
+  /** Throws if another owner has a label with this id. */
+  #claimId(id: string, path: string, kind: Owner['kind'], ownerId: string): void {
+    const owner = this.#editor.live.states.get(id)?.label.owner;
+    if (!owner || (owner.kind === kind && owner.id === ownerId)) return;
+    fail(path, id, `an id that no other ${owner.kind} has; remove that label first`);
+  }
+
+  #knownId(id: string): string {
+    lookUp(this.#editor.live.states, id, 'a label');
+    return String(id);
   }
 
   #catchUp(): void {

@@ -2,6 +2,7 @@ import { describe, fail } from '../errors';
 import { choiceOf, readObject, readOptions } from '../fields';
 import { readMeasurer } from '../measure/read-measurer';
 import type { TextMeasurer } from '../measure/types';
+import type { NodeModelFactories } from '../models/node/types';
 import type { ModelFactories } from '../models/types';
 import { readLayout } from '../scene/read-layout';
 import { readPreferences } from '../scene/read-preferences';
@@ -22,6 +23,8 @@ export type PlaceOptions = {
   cost?: CostFunction;
   /** Makes your own models from their JSON, in the scene and in `previous`. */
   models?: ModelFactories;
+  /** The same for the labels of nodes. */
+  nodeModels?: NodeModelFactories;
   /** Called with the share of the work that is done, every few hundred labels of a large scene, and with 1 at the end. */
   onProgress?: (share: number) => void;
 };
@@ -30,9 +33,9 @@ function readFunction<T>(value: unknown, path: string): T {
   return typeof value === 'function' ? (value as T) : fail(path, value, 'a function');
 }
 
-export function readFactories(models: unknown, path: string): ModelFactories {
+export function readFactories<T extends ModelFactories | NodeModelFactories>(models: unknown, path: string): T {
   for (const [type, make] of Object.entries(readObject(models, path))) readFunction(make, `${path}[${describe(type)}]`);
-  return models as ModelFactories;
+  return models as T;
 }
 
 export function readPlaceOptions(value: unknown): PlaceOptions {
@@ -42,7 +45,8 @@ export function readPlaceOptions(value: unknown): PlaceOptions {
     measurer: readMeasurer,
     preferences: readPreferences,
     cost: readFunction,
-    models: readFactories,
+    models: readFactories<ModelFactories>,
+    nodeModels: readFactories<NodeModelFactories>,
     onProgress: readFunction,
   });
 }

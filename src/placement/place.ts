@@ -1,5 +1,5 @@
 import type { KnownModels } from '../models/read-model';
-import type { ReadLayout } from '../scene/read-layout';
+import { labelsById, type ReadLayout } from '../scene/read-layout';
 import { readScene } from '../scene/read-scene';
 import type { ResolvedScene } from '../scene/resolved';
 import type { Effort, PlacedLayout, Scene } from '../scene/types';
@@ -16,12 +16,12 @@ import { World } from './world/world';
 export function solveScene(scene: ResolvedScene, options: PlaceOptions, plan?: Plan): Labeling {
   const { effort = 'balanced', measurer, cost, onProgress } = options;
   const previous = options.previous as ReadLayout | undefined;
-  const labels = new Map(previous?.labels.map((label) => [label.id, label]));
+  const labels = labelsById(previous);
   const labeling = new Labeling(new World(scene, measurer, (id) => labels.get(id)));
   const costs = new Costs(labeling, cost);
   const { states } = labeling;
   const isRefined = EFFORTS.indexOf(effort) > EFFORTS.indexOf((previous?.effort ?? 'balanced') as Effort);
-  putAtStart(states, costs, { labels, models: scene.inheritance.models, isRefined });
+  putAtStart(states, costs, { labels, inheritance: scene.inheritance, isRefined });
   run(states, costs, plan ?? PLANS[effort], { onProgress });
   onProgress?.(1);
   return labeling;

@@ -4,36 +4,37 @@ import type { OrientedRect } from '../geometry/types';
 import { allModels } from '../models/json';
 import { readScene } from '../scene/read-scene';
 import type { PlacedLayout, Scene } from '../scene/types';
-import { fixedPosition, plainPosition, positionAtPlace } from './candidates/anchors';
+import { fixedPosition, plainPosition, positionAtBearing, positionAtPlace } from './candidates/anchors';
 import { candidatesOf } from './candidates/from-model';
 import { type Position, setBox } from './candidates/position';
 import { readMeasuredOptions } from './measured-options';
 import type { PlaceOptions } from './options';
 import { layoutOf } from './report/results';
-import { wantedGap } from './rules/own-edge';
+import { wantedGap } from './rules/gaps';
 import { Costs } from './solver/costs';
+import { PLANS } from './solver/effort';
 import { Labeling } from './solver/labeling';
 import { fix } from './solver/start';
-import { type Label, labelOf } from './world/label';
+import { isOfEdge, type Label, labelOf } from './world/label';
 import { memberBox } from './world/stack';
 import { World } from './world/world';
 
-function worldOf(scene: Scene, { models, preferences, measurer }: PlaceOptions): World {
-  return new World(readScene(scene, allModels(models), preferences), measurer);
+function worldOf(scene: Scene, { models, nodeModels, preferences, measurer }: PlaceOptions): World {
+  return new World(readScene(scene, allModels(models, nodeModels), preferences), measurer);
 }
 
 /**
- * The layout that avoids nothing, for comparison: each label on its edge, at the middle or near its end.
+ * The layout that avoids nothing, for comparison: each label on its edge, at the middle or near its end, or right of its node.
  * A label with a model is at its parameter, or else at the model's default.
  */
 export function midpointLayout(scene: Scene, options?: PlaceOptions): PlacedLayout {
   const read = readMeasuredOptions(options);
-  const labeling = new Labeling(worldOf(scene, read));
+  const labeling = new Labeling(worldOf(scene, { ...read, preferences: { ...read.preferences, leader: 'never' } }));
   const costs = new Costs(labeling);
   for (const state of labeling.states) {
     const { spec, owner, preferences, forms, stack } = state.label;
     // Labels that want one place are not spread out here.
-    const label = labelOf(spec, owner, preferences, forms, stack);
+    const label = owner.kind === 'edge' ? labelOf(spec, owner, preferences, forms, stack) : state.label;
     fix(state, spec.parameter === undefined ? plainPosition(label) : fixedPosition(label), costs);
   }
   read.onProgress?.(1);
@@ -43,8 +44,9 @@ export function midpointLayout(scene: Scene, options?: PlaceOptions): PlacedLayo
 /** For each label, the boxes that the solver considers first: a named model's, or those at the wanted distance. */
 export function listCandidates(scene: Scene, options?: PlaceOptions): { id: string; boxes: OrientedRect[] }[] {
   const box = new Box();
-  return [...worldOf(scene, readMeasuredOptions(options)).edges.values()].flatMap(({ edge, labels }) => {
-    const lists = new Map<string, OrientedRect[]>();
+  const { edges, nodes, nodeLabelIds } = worldOf(scene, readMeasuredOptions(options));
+  const lists = new Map<string, OrientedRect[]>();
+  for (const { labels } of [...edges.values(), ...nodes.values()]) {
     for (const label of labels) {
       const { spec, stack } = label;
       const boxes = firstCandidates(label).map((position) => setBox(box, position).toRect());
@@ -53,8 +55,9 @@ export function listCandidates(scene: Scene, options?: PlaceOptions): { id: stri
         lists.set(member.spec.id, stack ? boxes.map(({ cx, cy }) => memberBox(stack, member, cx, cy)) : []);
       }
     }
-    return edge.spec.labels.map(({ id }) => ({ id, boxes: lists.get(id) ?? [] }));
-  });
+  }
+  const ids = [...edges.values()].flatMap(({ edge }) => edge.spec.labels.map(({ id }) => id));
+  return [...ids, ...nodeLabelIds].map((id) => ({ id, boxes: lists.get(id) ?? [] }));
 }
 
 /** Half an edge is listed in this many steps, of at least that many pixels. */
@@ -62,10 +65,16 @@ const SHOWN_STEPS = 14;
 const SHORTEST_STEP = 6;
 
 function firstCandidates(label: Label): Position[] {
-  const { spec, forms, wanted, preferences, owner } = label;
+  const { spec, forms, wanted, preferences } = label;
   if (spec.parameter !== undefined) return [fixedPosition(label)];
   if (spec.model) return candidatesOf(label, forms[0], spec.model);
-  const { length } = owner.path;
+  if (!isOfEdge(label)) {
+    const { bearings } = PLANS.balanced;
+    const at = (i: number): Position =>
+      positionAtBearing(label, forms[0], wanted + (2 * Math.PI * i) / bearings, wantedGap(label));
+    return Array.from({ length: bearings }, (_, i) => at(i));
+  }
+  const { length } = label.owner.path;
   const step = Math.max(length / 2 / SHOWN_STEPS, SHORTEST_STEP);
   const turn = preferences.rotate === 'always';
   return Array.from({ length: 4 * SHOWN_STEPS + 1 }, (_, i) => wanted + Math.ceil(i / 2) * (i % 2 ? step : -step))

@@ -23,8 +23,10 @@ const MOST_OUTLINES = 24;
 export function drawCandidates(sheet: Sheet, scene: Scene, debug: DebugOptions): SvgNode[] {
   const { candidates = true, preferences } = debug;
   if (candidates === false || (candidates !== true && candidates.length === 0)) return [];
-  const { measurer, models, colors } = sheet.settings;
-  const offers = new Map(listCandidates(scene, { measurer, models, preferences }).map(({ id, boxes }) => [id, boxes]));
+  const { measurer, models, nodeModels, colors } = sheet.settings;
+  const offers = new Map(
+    listCandidates(scene, { measurer, models, nodeModels, preferences }).map(({ id, boxes }) => [id, boxes]),
+  );
   const marks = (candidates === true ? [...offers.keys()] : candidates).map((id, i) => {
     const boxes = offers.get(id) ?? fail(`options.debug.candidates[${i}]`, id, 'the id of a label in the scene');
     for (const box of boxes) sheet.cover(boxOf(box), DOT_SIZE);
@@ -41,7 +43,8 @@ export function drawCandidates(sheet: Sheet, scene: Scene, debug: DebugOptions):
 
 /** The layout is checked afresh, as its boxes may be plain ones, or may have moved since they were placed. */
 export function findCollisions(sheet: Sheet, scene: Scene, labels: LabelBox[]): Map<string, Collision[]> {
-  const report = checkLayout(scene, { labels }, { models: sheet.settings.models });
+  const { models, nodeModels } = sheet.settings;
+  const report = checkLayout(scene, { labels }, { models, nodeModels });
   return new Map(report.labels.map(({ id, collisions }) => [id, collisions]));
 }
 

@@ -5,6 +5,7 @@ import type { Layout, Scene } from '../scene/types';
 import { drawCandidates, drawHits, drawMarks, findCollisions } from './draw-debug';
 import { drawEdge } from './draw-edge';
 import { drawLabel } from './draw-label';
+import { drawLeader } from './draw-leader';
 import { drawNode, drawObstacle, drawTitle } from './draw-node';
 import { readSceneLabels } from './read-labels';
 import { layer, type Sheet } from './sheet';
@@ -14,8 +15,8 @@ const largerFirst = (a: ResolvedNode, b: ResolvedNode): number => b.width * b.he
 
 /** The layers of the picture, from the back to the front. */
 export function drawScene(sheet: Sheet, scene: Scene, layout: Layout): SvgNode[] {
-  const { models, debug } = sheet.settings;
-  const resolved = readScene(scene, allModels(models));
+  const { models, nodeModels, debug } = sheet.settings;
+  const resolved = readScene(scene, allModels(models, nodeModels));
   const labels = readSceneLabels(resolved, layout);
   const groups = resolved.nodes.filter(({ group }) => group).sort(largerFirst);
   const leaves = resolved.nodes.filter(({ group }) => !group);
@@ -35,6 +36,11 @@ export function drawScene(sheet: Sheet, scene: Scene, layout: Layout): SvgNode[]
     ...layerOf('nodes', leaves, drawNode),
     ...(debug ? drawCandidates(sheet, scene, debug) : []),
     ...(collisions ? drawHits(sheet, resolved, [...collisions.values()].flat()) : []),
+    ...layerOf(
+      'leaders',
+      shown.filter(({ leader }) => leader?.length),
+      drawLeader,
+    ),
     ...layerOf('labels', shown, drawLabel),
     ...(debug ? drawMarks(sheet, labels, collisions) : []),
   ];

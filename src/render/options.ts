@@ -4,6 +4,7 @@ import { defaultMeasurer, withLineBreaks } from '../measure/default-measurer';
 import { readMeasurer } from '../measure/read-measurer';
 import { expandSides, type Readers, readSides } from '../measure/text-options';
 import type { TextMeasurer } from '../measure/types';
+import type { NodeModelFactories } from '../models/node/types';
 import type { ModelFactories } from '../models/types';
 import { LIMITS } from '../scene/limits';
 import { readPreferences } from '../scene/read-preferences';
@@ -54,10 +55,11 @@ export type RenderOptions = LabelRenderOptions & {
   debug?: boolean | DebugOptions;
   /** For a scene that names a user's own model as JSON. */
   models?: ModelFactories;
+  nodeModels?: NodeModelFactories;
 };
 
 /** The options, checked and with their defaults. */
-export type Settings = Pick<RenderOptions, 'className' | 'attributes' | 'models'> &
+export type Settings = Pick<RenderOptions, 'className' | 'attributes' | 'models' | 'nodeModels'> &
   Required<Pick<RenderOptions, 'background' | 'labelBackground' | 'textLength' | 'measurer'>> & {
     colors: Colors;
     /** Absent for a bare group. */
@@ -124,9 +126,9 @@ export function readLabelSettings(value: unknown, canFrame: boolean): Settings {
 }
 
 export function readSceneSettings(value: unknown, canFrame: boolean): Settings {
-  const models = (field: unknown, path: string): ModelFactories => readObject(field, path) as ModelFactories;
+  const models = <T>(field: unknown, path: string): T => readObject(field, path) as T;
   return settle(
-    readOptions<RenderOptions>(value, 'options', { ...labelReaders(), debug: readDebug, models }),
+    readOptions<RenderOptions>(value, 'options', { ...labelReaders(), debug: readDebug, models, nodeModels: models }),
     canFrame,
   );
 }

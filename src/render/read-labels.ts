@@ -9,7 +9,7 @@ import { TEXT_OPTION_READERS } from '../measure/text-options';
 import type { PlacedLine, TextMeasurer, TextOptions } from '../measure/types';
 import { type ReadLabel, readLabelBox, readLayout } from '../scene/read-layout';
 import { anyValueFor, readCoordinate, readFields, readList, readText } from '../scene/read-values';
-import type { ResolvedScene } from '../scene/resolved';
+import type { ResolvedLabel, ResolvedScene } from '../scene/resolved';
 import type { DrawableLabel } from './draw-label';
 
 /** One label on its own, such as `{ ...sceneLabel, ...placedLabel }`. Other fields are ignored. */
@@ -24,6 +24,8 @@ export type RenderedLabel = Partial<OrientedRect> &
     /** Default false. */
     hidden?: boolean;
   };
+
+export type SceneLabelBox = DrawableLabel & { id: string; leader?: Point[] };
 
 function readLines(value: unknown, path: string): PlacedLine[] | undefined {
   if (value == null) return undefined;
@@ -45,26 +47,28 @@ function runsThrough(route: Point[], rect: OrientedRect): boolean {
 }
 
 /** Pairs each label of the scene with its box. One that lacks its partner is an error, so that none goes missing. */
-export function readSceneLabels(scene: ResolvedScene, layout: unknown): (DrawableLabel & { id: string })[] {
-  const boxes = new Map<string, [ReadLabel, string]>();
-  for (const [i, box] of readLayout(layout, 'layout').labels.entries()) boxes.set(box.id, [box, `layout.labels[${i}]`]);
-  const labels = scene.edges.flatMap((edge) =>
-    edge.labels.map(({ id, text, textOptions, preferences }) => {
-      const entry = boxes.get(id);
-      if (!entry) {
-        throw new EdgeLabelError(
-          `layout.labels has no box for the label ${describe(id)}; add one, which may be hidden`,
-        );
-      }
-      boxes.delete(id);
-      const [box, path] = entry;
-      const onEdge = box.onEdge == null ? runsThrough(edge.points, box) : readBoolean(box.onEdge, `${path}.onEdge`);
-      const hasNoBackground = preferences.background === false;
-      return { ...box, text, textOptions, onEdge, hasNoBackground, lines: readLines(box.lines, path) };
-    }),
-  );
-  for (const [{ id }, path] of boxes.values()) fail(`${path}.id`, id, 'the id of a label in the scene');
-  return labels;
+export function readSceneLabels(scene: ResolvedScene, layout: unknown): SceneLabelBox[] {
+  const { labels, nodeLabels } = readLayout(layout, 'layout');
+  const ofEdges = scene.edges.flatMap((edge) => edge.labels.map((label) => ({ label, route: edge.points })));
+  const ofNodes = scene.nodeLabels.map((label) => ({ label, route: [] }));
+  return [...pairUp(ofEdges, labels, 'layout.labels'), ...pairUp(ofNodes, nodeLabels, 'layout.nodeLabels')];
+}
+
+function pairUp(wanted: { label: ResolvedLabel; route: Point[] }[], given: ReadLabel[], list: string): SceneLabelBox[] {
+  const indexes = new Map(given.map(({ id }, i) => [id, i]));
+  const paired = wanted.map(({ label: { id, text, textOptions, preferences }, route }) => {
+    const index = indexes.get(id);
+    if (index === undefined) {
+      throw new EdgeLabelError(`${list} has no box for the label ${describe(id)}; add one, which may be hidden`);
+    }
+    indexes.delete(id);
+    const [box, path] = [given[index], `${list}[${index}]`];
+    const onEdge = box.onEdge == null ? runsThrough(route, box) : readBoolean(box.onEdge, `${path}.onEdge`);
+    const hasNoBackground = preferences.background === false;
+    return { ...box, text, textOptions, onEdge, hasNoBackground, lines: readLines(box.lines, path) };
+  });
+  for (const [id, index] of indexes) fail(`${list}[${index}].id`, id, 'the id of a label in the scene');
+  return paired;
 }
 
 export function readSingleLabel(value: unknown, measurer: TextMeasurer): DrawableLabel {

@@ -2,8 +2,7 @@
 import { fail } from '../errors';
 import { type Fields, isObject } from '../fields';
 import { isModel } from '../models/is-model';
-import { type KnownModels, readModelJSON } from '../models/read-model';
-import type { EdgeLabelModel } from '../models/types';
+import { type LabelModel, type ModelTypes, readModelJSON } from '../models/read-model';
 import { mergePreferences, readPreferences } from './read-preferences';
 import { isAmong, type KnownFields } from './read-values';
 import type { Inheritance } from './resolved';
@@ -27,7 +26,7 @@ export function inherit(from: Inheritance, { model, preferences }: Fields, path:
   };
 }
 
-function readModel(value: unknown, path: string, models: KnownModels): EdgeLabelModel {
+function readModel(value: unknown, path: string, models: ModelTypes): LabelModel {
   if (isModel(value)) return value;
   if (isObject(value) && 'getGeometry' in value) {
     fail(path, value, 'a model with createDefaultParameter, getGeometry, getCandidates and findBestParameter');

@@ -5,7 +5,7 @@ import type { TextOptions } from '../measure/types';
 import { copyOf } from '../plain-data';
 import { INHERITED_FIELDS, inherit } from './inherit';
 import { anyValueFor, isAmong, isText, readCoordinate, readFields, readId, readKeyword, readText } from './read-values';
-import type { Inheritance, ResolvedLabel } from './resolved';
+import type { Inheritance, ResolvedLabel, ResolvedNodeLabel } from './resolved';
 import type { Near } from './types';
 
 const NEARS: Near[] = ['center', 'source', 'target'];
@@ -39,6 +39,18 @@ export function readLabel(value: unknown, path: string, fromEdge: Inheritance): 
     preferences,
     textOptions: readTextOptions(fields, path, fromEdge.textOptions),
   };
+}
+
+export function readNodeLabel(
+  value: unknown,
+  path: string,
+  fromScene: Inheritance,
+  nodes: { has(id: string): boolean },
+): ResolvedNodeLabel {
+  const label = readLabel(value, path, fromScene);
+  const node = readId((value as Fields).node, path, 'node');
+  if (!nodes.has(node)) fail(`${path}.node`, node, 'the id of a node');
+  return Object.assign(label, { near: 'center' as const, node });
 }
 
 function readLength(value: unknown, path: string, name: string, text: string | undefined): number | undefined {

@@ -42,6 +42,7 @@ export function readPreferences(value: unknown, path: string): Preferences {
     rewrap: readBoolean,
     hide: readBoolean,
     background: readBoolean,
+    leader: choiceOf(['never', 'auto']),
     weights: readWeights,
   });
 }

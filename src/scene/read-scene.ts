@@ -6,6 +6,7 @@ import type { KnownModels } from '../models/read-model';
 import { INHERITED_FIELDS, inherit } from './inherit';
 import { LIMITS } from './limits';
 import { checkEnds, readEdge } from './read-edge';
+import { readNodeLabel } from './read-label';
 import { readNode, readObstacle } from './read-node';
 import { mergePreferences } from './read-preferences';
 import { anyValueFor, checkVersion, claimIds, readFields, readList, readRect, refusePast } from './read-values';
@@ -23,7 +24,7 @@ export function readScene(value: unknown, models: KnownModels, overrides?: Prefe
   checkVersion(fields.version, 'version');
   if (fields.nodes == null && fields.edges == null) fail('edges', fields.edges, 'an array, which may be empty');
   const textOptions = readOptions<TextOptions>(fields.labelDefaults, 'labelDefaults', TEXT_OPTION_READERS);
-  const inheritance = inherit({ preferences: {}, textOptions, models }, fields, 'scene');
+  const inheritance = inherit({ preferences: {}, textOptions, models: models.edge }, fields, 'scene');
   if (overrides) inheritance.preferences = mergePreferences(inheritance.preferences, overrides);
 
   const nodes = readList(fields.nodes, 'nodes', readNode);
@@ -39,8 +40,14 @@ export function readScene(value: unknown, models: KnownModels, overrides?: Prefe
   });
   const edgeIds = claimIds(edges, 'edges');
   edges.forEach((edge, i) => void checkEnds(edge, `edges[${i}]`, nodeIds, edgeIds));
+  // The scene's model is one for edges.
+  const ofNodes = { ...inheritance, model: undefined, models: models.node };
+  const nodeLabels = readList(fields.nodeLabels, 'nodeLabels', (item, path) =>
+    readNodeLabel(item, path, ofNodes, nodeIds),
+  );
+  refusePast(claimIds(nodeLabels, 'nodeLabels', labelIds).size, LIMITS.items, 'labels');
   const obstacles = readList(fields.obstacles, 'obstacles', readObstacle);
   claimIds(obstacles, 'obstacles');
   const bounds = fields.bounds == null ? undefined : readRect(readObject(fields.bounds, 'bounds'), 'bounds');
-  return { nodes, edges, obstacles, bounds, inheritance };
+  return { nodes, edges, nodeLabels, obstacles, bounds, inheritance: { edge: inheritance, node: ofNodes } };
 }

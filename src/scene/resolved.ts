@@ -2,8 +2,7 @@
 import type { Figure } from '../geometry/outline';
 import type { Point, Rect } from '../geometry/types';
 import type { TextOptions, TextStyle } from '../measure/types';
-import type { KnownModels } from '../models/read-model';
-import type { EdgeLabelModel } from '../models/types';
+import type { KnownModels, LabelModel, ModelTypes } from '../models/read-model';
 import type { ArrowheadSize, Near, Preferences } from './types';
 
 export type ResolvedObstacle = Figure & { id: string };
@@ -12,10 +11,11 @@ export type ResolvedNode = ResolvedObstacle & { group: boolean; titleBox?: Rect;
 
 /** What passes from the scene to its edges, and on to their labels. */
 export type Inheritance = {
-  model?: EdgeLabelModel;
+  model?: LabelModel;
   preferences: Preferences;
   textOptions: TextOptions;
-  models: KnownModels;
+  /** The models that may be named here. */
+  models: ModelTypes;
 };
 
 export type ResolvedLabel = {
@@ -24,11 +24,13 @@ export type ResolvedLabel = {
   width?: number;
   height?: number;
   near: Near;
-  model?: EdgeLabelModel;
+  model?: LabelModel;
   parameter?: unknown;
   preferences: Preferences;
   textOptions: TextOptions;
 };
+
+export type ResolvedNodeLabel = ResolvedLabel & { node: string };
 
 export type ResolvedEdge = {
   id: string;
@@ -49,7 +51,9 @@ export type ResolvedEdge = {
 export type ResolvedScene = {
   nodes: ResolvedNode[];
   edges: ResolvedEdge[];
+  nodeLabels: ResolvedNodeLabel[];
   obstacles: ResolvedObstacle[];
   bounds?: Rect;
-  inheritance: Inheritance;
+  /** For its edges, and for the labels of its nodes. */
+  inheritance: Record<keyof KnownModels, Inheritance>;
 };

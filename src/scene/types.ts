@@ -1,6 +1,7 @@
 import type { NodeShape, Outline } from '../geometry/outline';
 import type { OrientedRect, Point, Rect } from '../geometry/types';
 import type { PlacedLine, TextOptions, TextStyle } from '../measure/types';
+import type { NodeLabelModel } from '../models/node/types';
 import type { EdgeLabelModel, ModelJSON, Side } from '../models/types';
 
 /** A diagram whose nodes and edge routes are already drawn. */
@@ -9,6 +10,8 @@ export type Scene = Inherited & {
   version?: number;
   nodes: SceneNode[];
   edges: SceneEdge[];
+  /** The labels of nodes. Their ids and those of the labels of edges are all different. */
+  nodeLabels?: SceneNodeLabel[];
   /** More for labels to keep off: titles, legends, icons. */
   obstacles?: SceneObstacle[];
   /** Labels stay within this rectangle where they can. Default: no bounds. */
@@ -84,6 +87,24 @@ export type SceneLabel = Inherited &
     modelFromPin?: boolean;
   };
 
+export type SceneNodeLabel = TextOptions & {
+  id: string;
+  /** The id of the label's node. */
+  node: string;
+  text?: string;
+  /** A given size is never measured. It includes any padding. */
+  width?: number;
+  height?: number;
+  /** A model, its JSON, or just its type. Default: anywhere round the node's outline. */
+  model?: NodeLabelModel | ModelJSON | string;
+  /** Fixes the label at this parameter of its model, or else of the free model. Other labels then keep off it. */
+  parameter?: unknown;
+  /** Set by `LiveLayout.getScene` where `model` only serves a pin, so that unpinning the label drops it. */
+  modelFromPin?: boolean;
+  /** Merged with those of the scene, field by field. `along` and `rotate` mean nothing at a node. */
+  preferences?: Preferences;
+};
+
 /** `'beside'` is either side of the edge. */
 export type SidePreference = Side | 'beside';
 
@@ -110,6 +131,8 @@ export type Preferences = {
   hide?: boolean;
   /** False for a label that is drawn with no background, so that its edge would strike it through. Default true. */
   background?: boolean;
+  /** With `'auto'`, a label that has no good place by its owner may go further away, with a line to it. Default `'never'`. */
+  leader?: 'never' | 'auto';
   weights?: Weights;
 };
 
@@ -129,7 +152,7 @@ export type Weights = {
   arrowhead?: number;
   /** Leaving the scene's `bounds`. */
   bounds?: number;
-  /** Seeming to belong to another edge. */
+  /** Seeming to belong to another edge or node. */
   ambiguity?: number;
   /** Having less air than `clearance`. */
   clearance?: number;
@@ -144,10 +167,15 @@ export type Weights = {
 };
 
 /** Where a label is. This much is enough for `previous` and for a check. */
-export type LabelBox = OrientedRect & { id: string; hidden?: boolean };
+export type LabelBox = OrientedRect & {
+  id: string;
+  hidden?: boolean;
+  /** A line to draw from the label's box to its owner. */
+  leader?: Point[];
+};
 
 /** Where the labels of a scene are, in the scene's order. */
-export type Layout = { labels: LabelBox[] };
+export type Layout = { labels: LabelBox[]; nodeLabels?: LabelBox[] };
 
 /** Something that a label overlaps by more than half a pixel. For a border, `id` is the group's; the bounds have `''`. */
 export type Collision = { kind: 'label' | 'node' | 'obstacle' | 'edge' | 'border' | 'bounds'; id: string };
@@ -165,7 +193,7 @@ export type PlacedLabel = LabelBox & {
   flipped: boolean;
   /** What the label still overlaps: at most 32 things of each kind. */
   collisions: Collision[];
-  /** A reader could take the label for that of another edge. Absent only in layouts that earlier releases saved. */
+  /** A reader could take the label for that of another edge or node. Absent only in layouts that earlier releases saved. */
   misread?: boolean;
   /** The label is where a host put it. Later runs leave it there unless it cannot be read. */
   kept?: boolean;
@@ -175,6 +203,11 @@ export type PlacedLabel = LabelBox & {
   lines?: PlacedLine[];
 };
 
+export type PlacedNodeLabel = Omit<PlacedLabel, 'edge' | 'onEdge'> & {
+  /** The id of the label's node. */
+  node: string;
+};
+
 /** How hard to search. */
 export type Effort = 'fast' | 'balanced' | 'thorough';
 
@@ -182,6 +215,8 @@ export type PlacedLayout = {
   /** The version of the format. */
   version: 1;
   labels: PlacedLabel[];
+  /** Present if the scene has any. */
+  nodeLabels?: PlacedNodeLabel[];
   /** Holds the nodes, edges, obstacles and visible labels. */
   bounds: Rect;
   /** The effort of the search, unless it was `'balanced'`. A run with more effort refines the layout. */

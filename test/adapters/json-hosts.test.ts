@@ -9,8 +9,8 @@ import { fromElk, placeElkLabels, toElk } from '../../src/adapters/elk';
 import { fromGraphviz, placeGraphvizLabels, toDot, toGraphviz } from '../../src/adapters/graphviz';
 import { EdgeLabelError } from '../../src/errors';
 import { checkLayout } from '../../src/placement';
-import { readScene } from '../../src/scene/read-scene';
 import { ROOT } from '../support/doc-examples';
+import { readScene } from '../support/scenes';
 import { expectNoWorse, shiftedBy } from './host-checks';
 import { DOT_RICH, dagreOrder, elkNested, runElk, viz } from './host-samples';
 

@@ -28,8 +28,8 @@ test('the free offsets of a sliding box are those that brute force finds, whatev
             areas.some(({ kind, shape }) => kind !== 'arrowhead' && shape.overlaps(box, grow)),
         );
       const space = new FreeSpace(world);
-      space.open(boxAt(0), dx, dy, 40);
-      if (space.avoidLines('no edge', 0)) space.avoidAreas(0);
+      space.open(boxAt(0), dx, dy, -40, 40);
+      if (space.avoidLines('no edge', 0)) space.avoidAreas('no node', 0);
       for (let offset = -39.3; offset <= 40; offset += 2) {
         const isFree = space.ranges.nearest(offset, offset, offset, 0) === offset;
         expect(collides(boxAt(offset), isFree ? -0.2 : 0.2)).toBe(!isFree);

@@ -1,10 +1,10 @@
-import { mostGap, wantedGap } from '../rules/own-edge';
+import { mostGap, wantedGap } from '../rules/gaps';
 import { alongCost, distanceCost, hostMovementCost } from '../rules/wish-cost';
 import type { Label } from '../world/label';
 
 /** Where the search for a label's position starts, and the least that it costs to stray from there. */
 export interface Aim {
-  /** The length along the edge, and the gap for a position beside it. */
+  /** The length along the edge or the bearing from the node, and the gap for a position beside that. */
   readonly along: number;
   readonly gap: number;
   /** Every pixel counts near the start, so the stations are close together there. */
@@ -38,6 +38,8 @@ export class WantedAim implements Aim {
 export class HostAim implements Aim {
   readonly gap: number;
   readonly isExact = true;
+  /** How far the label moves at least for a step of 1 from station to station. */
+  readonly #leastPixels: number;
 
   constructor(
     readonly label: Label,
@@ -45,10 +47,13 @@ export class HostAim implements Aim {
     hostGap: number,
   ) {
     this.gap = hostGap > wantedGap(label) && hostGap <= mostGap(label) ? hostGap : wantedGap(label);
+    const [{ width, height }] = label.forms;
+    // Half a turn round a node is no shorter than across the label.
+    this.#leastPixels = label.owner.kind === 'edge' ? 1 : Math.min(width, height) / Math.PI;
   }
 
   costAlong(away: number): number {
-    return hostMovementCost(this.label, away);
+    return hostMovementCost(this.label, away * this.#leastPixels);
   }
 
   costAcross(): number {

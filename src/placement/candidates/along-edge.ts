@@ -1,116 +1,129 @@
-import { ignoredBy, ON_BORDER } from '../rules/flaws';
-import { formCost } from '../rules/wish-cost';
-import type { Label } from '../world/label';
-import type { World } from '../world/world';
-import { AcrossEdge, type Request } from './across-edge';
-import type { Aim } from './aim';
-import { ClosedStations, type Outcome } from './closed-stations';
-import { type Density, PASSES, type Pass, type PassName } from './passes';
-import type { CandidateSink } from './sink';
+import { Station } from '../../models/path-station';
+import { TIGHT } from '../rules/flaws';
+import { mostGap } from '../rules/gaps';
+import { MOST_OFF_CENTRE, mindsItsEdge } from '../rules/own-edge';
+import * as PRICE from '../rules/prices';
+import { sideCost } from '../rules/wish-cost';
+import type { EdgeLabel } from '../world/label';
+import type { Outcome } from './closed-stations';
+import type { FreeSpace } from './free-space';
+import { airOf, GapChooser, GRAIN, type Ray, toGrain } from './gaps';
+import type { Density, Pass } from './passes';
+import type { PathPlace } from './position';
+import { widestGap } from './reach';
+import type { Request, Spread, Track } from './track';
+
+/** A label on its edge has at least this much of its box past the edge, in pixels. */
+const LEAST_OVERLAP = 1.5;
 
 /** A segment this long, in pixels, is a place for a label even if the stations are so far apart that they miss it. */
 const NOTABLE_SEGMENT = 24;
 
-const TURNS = { never: [false], auto: [false, true], always: [true] };
-
 /**
- * The candidates of a label that names no model: positions of the path model, at stations that spread both ways from
- * where the label is wanted. They come about cheapest first, and end where none can be cheap enough.
+ * The candidates of an edge's label that names no model: positions of the path model. Those at one station all lie on
+ * the edge's normal there, whatever the shape of the edge, and so on two rays.
  */
-export class AlongEdge {
-  /** The number of stations looked at so far: the measure of work. */
-  stations = 0;
-  readonly #across: AcrossEdge;
-  readonly #known = new Map<Label, ClosedStations[]>();
-  readonly #passes: { pass: Pass; stride: number }[];
+export class AlongEdge implements Track<EdgeLabel>, Ray {
+  contact = Number.NaN;
+  /** 1 on the right of the edge and -1 on its left. */
+  perPixel = 1;
+  readonly #station = new Station();
+  readonly #gaps: GapChooser;
+  readonly #place: PathPlace = { along: Number.NaN, side: 0, pixels: Number.NaN, turn: false };
 
-  constructor(
-    readonly world: World,
-    readonly density: Density,
-  ) {
-    this.#across = new AcrossEdge(world);
-    this.#passes = Object.entries(density.strides)
-      .map(([name, stride]) => ({ pass: PASSES[name as PassName], stride }))
-      .filter(({ pass }) => world.hasBorders || pass.flaw !== ON_BORDER);
+  constructor(readonly space: FreeSpace) {
+    this.#gaps = new GapChooser(space.ranges, this);
   }
 
-  offerAll(label: Label, aim: Aim, sink: CandidateSink): void {
-    const { rotate } = label.preferences;
-    const harmless = ignoredBy(label.preferences) | (this.world.hasBorders ? 0 : ON_BORDER);
-    const request: Request = { label, aim, form: label.forms[0], turn: rotate === 'always', sink, harmless };
-    // Most labels of most diagrams can have what they want, and need look no further.
-    let known = this.#known.get(label);
-    if (!known) this.#across.offerWanted(request, aim.along, aim.costAlong(0));
-    if (sink.limit <= 0) return;
-    if (!known) {
-      known = [];
-      this.#known.set(label, known);
-    }
-    this.#across.forget();
-    let walk = 0;
-    for (const { pass, stride } of this.#passes) {
-      const floor = pass.floor(label);
-      for (const turn of TURNS[rotate]) {
-        // A turned label packs badly, so where it is a choice it is worth it only if nothing crosses it.
-        if (turn && rotate === 'auto' && pass.flaw !== 0) continue;
-        for (const form of label.forms) {
-          request.form = form;
-          request.turn = turn;
-          const least = floor + formCost(label, form, turn);
-          if (least < sink.limit && !(pass.flaw & sink.refused)) {
-            known[walk] ??= new ClosedStations();
-            this.#walk(request, pass, stride, least, known[walk].at(sink.epoch));
-          }
-          walk++;
-        }
-      }
-    }
-  }
-
-  #walk(request: Request, pass: Pass, stride: number, floor: number, closed: ClosedStations): void {
-    const { label, aim, form, sink } = request;
-    const { stations, spacing, patience } = this.density;
-    const { length } = label.owner.path;
+  spreadOf({ label, aim, form }: Request<EdgeLabel>, { stations, spacing }: Density, stride: number): Spread {
+    const { path, isCurve } = label.owner;
     // A wide label beside a slanted edge touches it with a corner, while its centre is well past the end.
-    const overshoot = (form.width + form.height) / 4;
-    const span = Math.max(aim.along, length - aim.along) + overshoot;
-    // Station k is `step * k + growth * k⁴` away: evenly spaced at first, and then so that the last ends the span.
+    const overshoot = (form.width + form.height) / 4 + 1e-6;
+    const span = Math.max(aim.along, path.length - aim.along) + overshoot - 1e-6;
     const step = aim.isExact ? spacing / 2 : Math.max(span / stations, spacing);
     const growth = Math.max(span - step * stations, 0) / stations ** 4;
-    const limitBefore = sink.limit;
-    let left = pass.flaw === 0 ? Infinity : patience;
-    for (let k = 0; k <= stations && left > 0; k += stride) {
-      const away = step * k + growth * k * k * k * k;
-      const bound = floor + aim.costAlong(away);
-      if (bound >= sink.limit || away > span + 1e-6) break;
-      if (aim.along + away <= length + overshoot + 1e-6 && !closed.has(k)) {
-        closed.record(k, this.#visit(request, pass, aim.along + away, bound));
-      }
-      if (k > 0 && aim.along - away >= -overshoot - 1e-6 && !closed.has(-k)) {
-        closed.record(-k, this.#visit(request, pass, aim.along - away, bound));
-      }
-      if (sink.limit < limitBefore) left--;
-    }
+    const spread: Spread = {
+      count: stations,
+      step,
+      growth,
+      min: -overshoot,
+      max: path.length + overshoot,
+      extra: undefined,
+    };
+    // The leg of a long orthogonal edge may be the only part of it that no other edge shares.
     const widestStep = stride * (step + 4 * growth * stations ** 3);
-    if (widestStep > NOTABLE_SEGMENT && !label.owner.isCurve)
-      this.#visitShortSegments(request, pass, floor, widestStep);
+    if (widestStep > NOTABLE_SEGMENT && !isCurve && path.segments.length > 1 && path.segments.length <= stations) {
+      const short = path.segments.filter(({ length }) => length >= NOTABLE_SEGMENT && length <= 2 * widestStep);
+      spread.extra = short.map(({ start, length }) => start + length / 2);
+    }
+    return spread;
   }
 
-  /** The leg of a long orthogonal edge may be the only part of it that no other edge shares. */
-  #visitShortSegments(request: Request, pass: Pass, floor: number, widestStep: number): void {
+  offerWanted(request: Request<EdgeLabel>): void {
     const { label, aim } = request;
-    const { segments } = label.owner.path;
-    if (segments.length > this.density.stations) return;
-    for (const { start, length } of segments) {
-      if (length < NOTABLE_SEGMENT || length > 2 * widestStep) continue;
-      const along = start + length / 2;
-      this.#visit(request, pass, along, floor + aim.costAlong(Math.abs(along - aim.along)));
+    const { ux, uy } = this.#moveTo(request, aim.along);
+    const side = sideCost(label, 1, ux, uy) < sideCost(label, -1, ux, uy) ? 1 : -1;
+    if (label.preferences.side === 'on') this.#offer(request, 0, 0, aim.costAlong(0));
+    else this.#offer(request, side, aim.gap, aim.costAlong(0));
+  }
+
+  offerAll(request: Request<EdgeLabel>, pass: Pass, along: number, bound: number): Outcome {
+    const { label, sink } = request;
+    const { box, ux, uy } = this.#moveTo(request, along);
+    const reach = box.reach(-uy, ux);
+    const furthest = reach + (pass.far ? widestGap(label) : pass.beside ? mostGap(label) : 0);
+    this.space.open(box, -uy, ux, -furthest, furthest);
+    const outcome = this.space.avoidAll(label.owner, pass.tolerated | request.harmless, sink);
+    if (outcome !== 'open') return outcome;
+    if (pass.on) {
+      this.#offerOn(request, reach, bound + sideCost(label, 0, ux, uy) + (mindsItsEdge(label) ? PRICE.struck : 0));
+    }
+    for (let side = -1; side <= 1 && (pass.beside || pass.far); side += 2) {
+      const sideBound = bound + sideCost(label, side, ux, uy);
+      this.contact = side * reach;
+      this.perPixel = side;
+      if (pass.beside && sideBound < sink.limit) this.#gaps.offerBeside(request, sideBound);
+      if (pass.far && sideBound < sink.limit) this.#gaps.offerFar(request, pass, sideBound);
+    }
+    return outcome;
+  }
+
+  offerAtGap(request: Request, gap: number, bound: number): number {
+    return this.#offer(request, this.perPixel, gap, bound);
+  }
+
+  #moveTo({ label, form, turn }: Request<EdgeLabel>, along: number): Station {
+    this.#place.along = along;
+    this.#place.turn = turn;
+    return this.#station.set(label.owner.path, along, form, 0, turn);
+  }
+
+  /** Centred if that is free, and otherwise as little off centre as can be, each way. The label extends `reach` across. */
+  #offerOn(request: Request, reach: number, bound: number): void {
+    const { ranges } = this.space;
+    if (bound >= request.sink.limit) return;
+    const most = Math.max(reach - LEAST_OVERLAP, 0);
+    const isCentreFree = ranges.nearest(0, 0, 0, 0) === 0;
+    if (isCentreFree && !(this.#offer(request, 0, 0, bound) & TIGHT)) return;
+    for (let side = -1; side <= 1; side += 2) {
+      const min = side < 0 ? -most : 0;
+      const roomy = toGrain(ranges.nearest(0, min, min + most, airOf(request.label)));
+      const snug = isCentreFree ? 0 : toGrain(ranges.nearest(0, min, min + most, GRAIN));
+      if (roomy) this.#offerOffCentre(request, roomy, bound);
+      if (snug && snug !== roomy) this.#offerOffCentre(request, snug, bound + PRICE.tight);
     }
   }
 
-  #visit(request: Request, pass: Pass, along: number, bound: number): Outcome {
-    if (bound >= request.sink.limit) return 'open';
-    this.stations++;
-    return this.#across.offerAll(request, pass, along, bound);
+  #offerOffCentre(request: Request, offset: number, bound: number): void {
+    const away = Math.abs(offset);
+    this.#offer(request, 0, offset, bound + request.aim.costAcross(away) + (away > MOST_OFF_CENTRE ? PRICE.grazed : 0));
+  }
+
+  #offer({ sink, form }: Request, side: number, pixels: number, bound: number): number {
+    if (bound >= sink.limit) return 0;
+    this.#place.side = side;
+    this.#place.pixels = pixels;
+    const box = side === 0 ? this.#station.shift(pixels) : this.#station.beside(side, pixels);
+    return sink.offer(box, form, this.#place, bound);
   }
 }

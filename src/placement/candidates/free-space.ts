@@ -4,9 +4,10 @@ import { FreeRanges } from '../../geometry/free-ranges';
 import { Sweep } from '../../geometry/sweep';
 import type { Extent } from '../../geometry/types';
 import * as FLAW from '../rules/flaws';
-import type { Edge } from '../world/edge';
+import type { Owner } from '../world/label';
 import type { Line } from '../world/obstacles';
 import type { World } from '../world/world';
+import type { Outcome } from './closed-stations';
 import type { CandidateSink } from './sink';
 
 /** What blocked one station mostly blocks the next, so this many of the last lines and labels are tried first. */
@@ -35,14 +36,21 @@ export class FreeSpace {
     this.#labels.clear();
   }
 
-  /** Starts with all offsets free, for `box` sliding up to `reach` pixels each way along the unit vector (dx, dy). */
-  open(box: Box, dx: number, dy: number, reach: number): void {
+  /** Starts with all offsets free, for `box` sliding from the offset `from` to `to` along the unit vector (dx, dy). */
+  open(box: Box, dx: number, dy: number, from: number, to: number): void {
     this.#sweep.set(box, dx, dy);
-    this.ranges.reset(-reach, reach);
+    this.ranges.reset(from, to);
+  }
+
+  /** Avoids every collision that is not among the flaws `tolerated`. In a crowd, lines block the most and nodes the least. */
+  avoidAll(own: Owner, tolerated: number, sink: CandidateSink): Outcome {
+    if (~tolerated & (FLAW.CROSSED | FLAW.ON_BORDER) && !this.avoidLines(own, tolerated)) return 'blocked';
+    if (!(tolerated & FLAW.ON_LABEL) && !this.avoidLabels(sink)) return 'taken';
+    return ~tolerated & FLAW.ON_AREA && !this.avoidAreas(own, tolerated) ? 'taken' : 'open';
   }
 
   /** Avoids the edges other than `own`, and the borders, unless their flaw is among those `tolerated`. */
-  avoidLines(own: Edge, tolerated: number): boolean {
+  avoidLines(own: Owner, tolerated: number): boolean {
     const { ranges } = this;
     const recent = this.#lines;
     for (let i = 0; i < recent.size; i++) {
@@ -72,13 +80,14 @@ export class FreeSpace {
     return true;
   }
 
-  /** Avoids the nodes and the obstacles, unless their flaw is among those `tolerated`. */
-  avoidAreas(tolerated: number): boolean {
+  /** Avoids the nodes other than `own` and the obstacles, unless their flaw is among those `tolerated`. */
+  avoidAreas(own: Owner, tolerated: number): boolean {
     const { index } = this.world;
     const extent = this.#freeExtent();
     for (let c = index.select(extent, 0) - 1; c >= 0; c--) {
-      for (const { kind, shape } of index.selected[c].areas) {
-        if (kind === 'arrowhead' || tolerated & (kind === 'node' ? FLAW.ON_NODE : FLAW.ON_OBSTACLE)) continue;
+      for (const { kind, shape, node } of index.selected[c].areas) {
+        if (node === own || kind === 'arrowhead' || tolerated & (kind === 'node' ? FLAW.ON_NODE : FLAW.ON_OBSTACLE))
+          continue;
         if (!extentsMeet(extent, shape.bounds) || !shape.blocks(this.#sweep)) continue;
         if (this.#removeMet() && this.ranges.isEmpty) return false;
       }
@@ -102,7 +111,7 @@ export class FreeSpace {
     return true;
   }
 
-  #removeLine({ edge, segment }: Line, own: Edge, tolerated: number): boolean {
+  #removeLine({ edge, segment }: Line, own: Owner, tolerated: number): boolean {
     if (edge === own || tolerated & (edge ? FLAW.CROSSED : FLAW.ON_BORDER)) return false;
     return this.#sweep.meetsSegment(segment, edge ? edge.halfStroke : 0) && this.#removeMet();
   }

@@ -1,7 +1,9 @@
 import { describe } from '../../errors';
 import { readArray, readObject } from '../../fields';
 import { Box } from '../../geometry/box';
-import type { EdgeLabelModel } from '../../models/types';
+import type { NodeGeometry } from '../../models/node/types';
+import type { LabelModel } from '../../models/read-model';
+import type { EdgeGeometry } from '../../models/types';
 import { readLabelBox } from '../../scene/read-layout';
 import { formCost } from '../rules/wish-cost';
 import type { Form } from '../world/forms';
@@ -27,7 +29,7 @@ export class FromModel {
   #remembered = 0;
   readonly #box = new Box();
 
-  offerAll(label: Label, model: EdgeLabelModel, aim: Aim, sink: CandidateSink): void {
+  offerAll(label: Label, model: LabelModel, aim: Aim, sink: CandidateSink): void {
     for (const { position, along } of this.#offersFor(label, model, aim)) {
       const { form, origin } = position;
       const bound = formCost(label, form, false) + aim.costAlong(Math.abs(along - aim.along));
@@ -38,13 +40,16 @@ export class FromModel {
   }
 
   /** Nearest to the aim first. */
-  #offersFor(label: Label, model: EdgeLabelModel, aim: Aim): Offer[] {
+  #offersFor(label: Label, model: LabelModel, aim: Aim): Offer[] {
     let offers = this.#offers.get(label);
     if (offers) return offers;
-    const { path } = label.owner;
+    const { owner } = label;
+    // A model lists the places at a node in the order that it prefers.
+    const alongOf = ({ cx, cy }: Position): number =>
+      owner.kind === 'edge' ? owner.path.nearestPoint(cx, cy).along : aim.along;
     offers = label.forms
       .flatMap((form) => candidatesOf(label, form, model))
-      .map((position) => ({ position, along: path.nearestPoint(position.cx, position.cy).along }))
+      .map((position) => ({ position, along: alongOf(position) }))
       .sort((a, b) => Math.abs(a.along - aim.along) - Math.abs(b.along - aim.along));
     this.#remembered += offers.length;
     if (this.#remembered > MOST_REMEMBERED) {
@@ -57,9 +62,9 @@ export class FromModel {
 }
 
 /** At least one: a model that has no candidates gives its default. */
-export function candidatesOf(label: Label, form: Form, model: EdgeLabelModel): Position[] {
+export function candidatesOf(label: Label, form: Form, model: LabelModel): Position[] {
   const field = `getCandidates() for label ${describe(label.spec.id)}`;
-  const given = model.getCandidates({ width: form.width, height: form.height }, label.owner.geometry);
+  const given = model.getCandidates({ width: form.width, height: form.height }, geometryOf(label));
   const positions = Array.from(readArray(given, field, MOST_CANDIDATES), (candidate) => {
     const { box, parameter } = readObject(candidate, `a result of ${field}`);
     return checkedPosition(form, model, parameter, box, `${field}: box`);
@@ -68,13 +73,18 @@ export function candidatesOf(label: Label, form: Form, model: EdgeLabelModel): P
 }
 
 /** Where `model` puts the label for a parameter. */
-export function positionFor(label: Label, form: Form, model: EdgeLabelModel, parameter: unknown): Position {
-  const box = model.getGeometry({ width: form.width, height: form.height }, label.owner.geometry, parameter);
+export function positionFor(label: Label, form: Form, model: LabelModel, parameter: unknown): Position {
+  const box = model.getGeometry({ width: form.width, height: form.height }, geometryOf(label), parameter);
   return checkedPosition(form, model, parameter, box, 'getGeometry()');
 }
 
+/** What the label's model is given. A model is always of the kind that suits its label's owner. */
+export function geometryOf({ owner }: Label): EdgeGeometry & NodeGeometry {
+  return owner.geometry as EdgeGeometry & NodeGeometry;
+}
+
 /** A user's model is checked like any other input, so that no NaN gets into a layout. */
-function checkedPosition(form: Form, model: EdgeLabelModel, parameter: unknown, box: unknown, field: string): Position {
+function checkedPosition(form: Form, model: LabelModel, parameter: unknown, box: unknown, field: string): Position {
   return positionOf(readLabelBox(box, field), form, {
     model,
     parameter,

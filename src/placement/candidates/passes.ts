@@ -9,7 +9,7 @@ export type Pass = {
   readonly flaw: number;
   /** The collisions that its candidates may have. They keep clear of all else. */
   readonly tolerated: number;
-  /** Where they are: on the edge, beside it, and further from it than is proper. */
+  /** Where they are: on an edge or close to a node, beside an edge, and further from either than is proper. */
   readonly on: boolean;
   readonly beside: boolean;
   readonly far: boolean;
@@ -27,6 +27,14 @@ export const PASSES = {
     tolerated: FLAW.ON_BORDER,
     ...NEAR,
     floor: ({ preferences }) => preferences.weights.border * PRICE.crossed,
+  },
+  led: {
+    flaw: FLAW.LED,
+    tolerated: 0,
+    on: false,
+    beside: false,
+    far: true,
+    floor: ({ preferences }) => (preferences.leader === 'auto' ? PRICE.leader : Infinity),
   },
   // A crossed label reads as its edge's only while it is on that edge.
   crossed: {
@@ -46,7 +54,8 @@ export const PASSES = {
     floor: (label) => {
       const { ambiguity, edge } = label.preferences.weights;
       // A label that its edge would strike through is better off detached. Any other is better off on its edge.
-      return mindsItsEdge(label)
+      if (label.preferences.leader === 'auto') return PRICE.leader + edge * PRICE.crossed;
+      return mindsItsEdge(label) || label.owner.kind === 'node'
         ? PRICE.detached
         : ambiguity * Math.min(edge, 1) * PRICE.misread + edge * PRICE.crossed;
     },
@@ -66,6 +75,8 @@ export type Density = {
   /** The most stations each way from the start, and the least number of pixels between two. */
   readonly stations: number;
   readonly spacing: number;
+  /** The number of stations round a node: a multiple of 8. */
+  readonly bearings: number;
   /** Each pass uses every so many stations. One that is not named is left out. */
   readonly strides: Readonly<Partial<Record<PassName, number>>>;
   /** A pass that has found a flawed place looks at this many more stations for a better one. */

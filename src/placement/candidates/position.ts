@@ -1,16 +1,20 @@
 import type { Box } from '../../geometry/box';
-import type { EdgeLabelModel } from '../../models/types';
+import type { Point } from '../../geometry/types';
+import type { LabelModel } from '../../models/read-model';
 import { HIDDEN } from '../rules/flaws';
 import type { Form } from '../world/forms';
 
 /** A model and its parameter. With `flipped`, the model has itself turned the box upright. */
-export type Anchor = { readonly model: EdgeLabelModel; readonly parameter: unknown; readonly flipped?: boolean };
+export type Anchor = { readonly model: LabelModel; readonly parameter: unknown; readonly flipped?: boolean };
 
 /**
  * A position of the path model: at a length `along` the edge, and `pixels` from it on its right (`side` 1) or its left
  * (-1), or on it (0) and shifted by that much to the right. Few are ever chosen, so only those get an `Anchor`.
  */
 export type PathPlace = { along: number; side: number; pixels: number; turn: boolean };
+
+/** A position of the free model of nodes, which can hold any box. */
+export const AT_ITS_BOX = { isAtItsBox: true } as const;
 
 /** A place for a label. */
 export type Position = {
@@ -19,12 +23,13 @@ export type Position = {
   readonly angle: number;
   readonly form: Form;
   /** What gives the box. */
-  readonly origin: Anchor | Readonly<PathPlace>;
+  readonly origin: Anchor | Readonly<PathPlace> | typeof AT_ITS_BOX;
   // The rest is set when the position is rated, and leaves other labels out.
   cost: number;
   flaws: number;
-  /** As in `Findings`. */
+  /** These two are as in `Findings`. */
   side: number;
+  leader: readonly Point[] | undefined;
 };
 
 export function positionOf(
@@ -32,7 +37,7 @@ export function positionOf(
   form: Form,
   origin: Position['origin'],
 ): Position {
-  return { cx, cy, angle, form, origin, cost: Number.NaN, flaws: 0, side: 0 };
+  return { cx, cy, angle, form, origin, cost: Number.NaN, flaws: 0, side: 0, leader: undefined };
 }
 
 export function isVisible(position: Position | undefined): position is Position {

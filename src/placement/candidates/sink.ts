@@ -11,7 +11,7 @@ export interface CandidateSink {
   readonly refused: number;
   /** It changes whenever another label leaves its place, so that what was blocked may be free again. */
   readonly epoch: number;
-  /** Finds up to `most` labels whose bounds meet `extent`, and returns their number. */
+  /** Finds up to `most` labels, and as many leaders, whose bounds meet `extent`, and returns their number. */
   selectLabels(extent: Extent, most: number): number;
   /** The box of one of those, unless a candidate may overlap it. */
   labelInTheWay(index: number): Box | undefined;

@@ -1,32 +1,37 @@
-import { fail } from '../../errors';
 import type { OrientedRect } from '../../geometry/types';
-import { checkEnds, readEdge } from '../../scene/read-edge';
-import { claimIds } from '../../scene/read-values';
-import type { Inheritance, ResolvedEdge, ResolvedNode, ResolvedObstacle, ResolvedScene } from '../../scene/resolved';
-import type { Scene, SceneEdge } from '../../scene/types';
+import type { ResolvedEdge, ResolvedLabel, ResolvedNode, ResolvedObstacle, ResolvedScene } from '../../scene/resolved';
+import type { Scene, SceneEdge, SceneNode, SceneNodeLabel } from '../../scene/types';
 import { fixedPosition, positionAtBox } from '../candidates/anchors';
 import type { Position } from '../candidates/position';
 import { type Part, partsOf } from '../report/parts';
 import { FIXED, FREE } from '../solver/freedom';
 import { keptAt } from '../solver/keep';
+import type { LabelState } from '../solver/labeling';
 import { formLike } from '../world/forms';
-import type { Label } from '../world/label';
-import type { EdgeRecord, World } from '../world/world';
-import { followEdge } from './follow';
+import { isOfEdge, type Label } from '../world/label';
+import type { EdgeRecord, NodeRecord, World } from '../world/world';
+import { followOwner } from './follow';
 import type { LiveLabeling, Start } from './live-labeling';
 import { LiveScene } from './live-scene';
 import { type EndNodeFinder, followPin, type Pin, pinAt } from './pin';
-import { Pins, unfixed } from './pins';
+import { type GivenLabel, Pins, unfixed } from './pins';
 
-/** An edge that has been checked and measured, and where its labels start. */
-export type PreparedEdge = { given: SceneEdge; record: EdgeRecord; starts: Start[]; pins: Map<string, Pin> };
+/** Where the labels of an owner start, and the pins of those that have one. */
+type Starts = { starts: Start[]; pins: Map<string, Pin> };
 
-/** Applies edits to the scene, the world, the labeling and the pins together. Only the `prepare` methods can throw. */
+/** An edge or a node that has been checked, with its labels measured. */
+export type PreparedEdge = Starts & { given: SceneEdge; record: EdgeRecord };
+export type PreparedNode = Starts & { given: SceneNode; labels: SceneNodeLabel[]; record: NodeRecord };
+
+/**
+ * Applies edits to the scene, the world, the labeling and the pins together. Only the `prepare` methods can throw, and
+ * they change nothing. An owner is replaced by taking the old one out and putting the new one in.
+ */
 export class Editor {
   readonly scene = new LiveScene();
   readonly pins = new Pins();
   readonly world: World;
-  inheritance: Inheritance;
+  inheritance: ResolvedScene['inheritance'];
 
   constructor(
     readonly live: LiveLabeling,
@@ -35,14 +40,15 @@ export class Editor {
   ) {
     this.world = live.labeling.world;
     this.inheritance = resolved.inheritance;
-    this.scene.reset(scene, resolved.edges);
-    for (const id of this.scene.edges.keys()) this.adoptSavedPins(id);
+    this.resetScene(scene, resolved);
   }
 
-  setNode(node: ResolvedNode): void {
-    const record = this.world.recordOfNode(node);
-    this.live.replaceObstacles(this.world.nodes.get(node.id)?.obstacles ?? [], record.obstacles);
-    this.world.nodes.set(node.id, record);
+  /** For a scene that the world matches already. */
+  resetScene(scene: Scene, resolved: ResolvedScene): void {
+    this.inheritance = resolved.inheritance;
+    this.scene.reset(scene, resolved.edges);
+    for (const edge of this.scene.edges.values()) edge.labels = edge.labels?.map((label) => this.#adoptPin(label));
+    for (const label of this.scene.nodeLabels.values()) this.scene.setNodeLabel(this.#adoptPin(label));
   }
 
   setFigure(figure: ResolvedObstacle): void {
@@ -51,79 +57,86 @@ export class Editor {
     this.world.figures.set(figure.id, record);
   }
 
-  removeArea(kind: 'nodes' | 'figures', id: string): void {
-    this.live.replaceObstacles(this.world[kind].get(id)?.obstacles ?? [], []);
-    this.world[kind].delete(id);
-  }
-
-  /** Reads an edge that a caller gave, and checks it against the rest of the scene. */
-  prepareGiven(edge: SceneEdge): PreparedEdge {
-    const given = this.pins.unsaved(edge);
-    const spec = readEdge(given, 'edge', this.inheritance);
-    checkEnds(spec, 'edge', this.world.nodes, this.world.edges);
-    claimIds(spec.labels, 'edge.labels');
-    spec.labels.forEach(({ id }, i) => {
-      const owner = this.live.states.get(id)?.label.owner.id ?? spec.id;
-      if (owner !== spec.id) fail(`edge.labels[${i}].id`, id, 'an id that no other edge has; remove that label first');
-    });
-    return this.prepare(given, spec);
+  removeFigure(id: string): void {
+    this.live.replaceObstacles(this.world.figures.get(id)?.obstacles ?? [], []);
+    this.world.figures.delete(id);
+    this.scene.obstacles.delete(id);
   }
 
   /** `nodes` are those that the scene will have, if they differ from those that it has. */
-  prepare(given: SceneEdge, spec: ResolvedEdge, nodes = this.world.nodeLookup): PreparedEdge {
+  prepareEdge(given: SceneEdge, spec: ResolvedEdge, nodes = this.world.nodeLookup): PreparedEdge {
     // A pinned label leaves its stack.
     const stacks = spec.stacks?.map((stack) => stack.filter(({ id }) => !this.pins.has(id)));
     const record = this.world.recordOfEdge({ ...spec, stacks }, (id) => this.partOf(id)?.box.toRect(), nodes);
-    const pins = new Map<string, Pin>();
-    const starts = record.labels.map((label): Start => {
-      const { id, parameter } = label.spec;
-      const state = this.live.states.get(id);
-      const old = state?.label.owner.id === spec.id ? state : undefined;
-      const pin = old && parameter === undefined ? this.pins.get(id) : undefined;
-      if (parameter !== undefined) {
-        return { position: fixedPosition(label, formLike(label.forms, old?.position?.form)), freedom: FIXED };
-      }
-      if (pin) {
-        const followed = followPin(pin, label, endNodeIn(nodes));
-        pins.set(id, followed);
-        return { position: followed.shown, freedom: FIXED };
-      }
-      const home = followEdge(label, old);
-      if (!home) return { position: undefined, freedom: FREE };
-      const freedom = old?.freedom;
-      const isKept = freedom?.kind === 'kept';
-      return { position: home, freedom: isKept ? keptAt(label, home, freedom.isAdjusted) : { kind: 'settled', home } };
-    });
-    return { given, record, starts, pins };
+    return { given, record, ...this.#startsOf(record.labels, nodes) };
   }
 
-  /** Any earlier edge with its id must have been taken out, by `takeOut`. */
-  putIn({ given, record, starts, pins }: PreparedEdge): void {
-    const { id, spec } = record.edge;
-    this.world.edges.set(id, record);
-    this.live.addEdge(record, starts);
-    this.scene.setEdge(given, spec);
-    for (const [label, pin] of pins) this.pins.set(label, pin);
-    this.adoptSavedPins(id);
+  prepareNode(given: SceneNode, spec: ResolvedNode, labels: SceneNodeLabel[], specs: ResolvedLabel[]): PreparedNode {
+    const record = this.world.recordOfNode(spec, specs);
+    return { given, labels, record, ...this.#startsOf(record.labels, this.world.nodeLookup) };
   }
 
-  /** Takes the edge with this id, if there is one, out of the drawing. It keeps its place in the scene's order. */
-  takeOut(id: string): void {
-    const record = this.world.edges.get(id);
+  /** Takes the edge or node with this id, if there is one, out of the drawing. It keeps its place in the scene's order. */
+  takeOut(kind: 'edges' | 'nodes', id: string): void {
+    const record = this.world[kind].get(id);
     if (!record) return;
-    this.live.removeEdge(record);
-    for (const label of record.edge.spec.labels) this.pins.delete(label.id);
+    this.live.removeOwner('edge' in record ? record.edge : record.node, record.obstacles);
+    for (const { spec } of record.labels) this.pins.delete(spec.id);
+  }
+
+  putEdgeIn({ given, record, starts, pins }: PreparedEdge): void {
+    const { edge, labels, obstacles } = record;
+    this.world.edges.set(edge.id, record);
+    this.live.addOwner(edge, labels, obstacles, starts);
+    for (const [id, pin] of pins) this.pins.set(id, pin);
+    const stored = this.scene.setEdge(given, edge.spec);
+    stored.labels = stored.labels?.map((label) => this.#adoptPin(label));
+  }
+
+  putNodeIn({ given, labels, record, starts, pins }: PreparedNode): void {
+    this.world.nodes.set(record.node.id, record);
+    this.live.addOwner(record.node, record.labels, record.obstacles, starts);
+    for (const [id, pin] of pins) this.pins.set(id, pin);
+    this.scene.setNode(given);
+    for (const label of labels) {
+      this.scene.setNodeLabel(this.#adoptPin(label));
+      this.world.nodeLabelIds.add(String(label.id));
+    }
   }
 
   setEdge(prepared: PreparedEdge): void {
-    this.takeOut(prepared.record.edge.id);
-    this.putIn(prepared);
+    this.takeOut('edges', prepared.record.edge.id);
+    this.putEdgeIn(prepared);
+  }
+
+  setNode(prepared: PreparedNode): void {
+    this.takeOut('nodes', prepared.record.node.id);
+    this.putNodeIn(prepared);
   }
 
   removeEdge(id: string): void {
-    this.takeOut(id);
+    this.takeOut('edges', id);
     this.world.edges.delete(id);
     this.scene.removeEdge(id);
+  }
+
+  /** With its labels, but not its edges. */
+  removeNode(id: string): void {
+    for (const label of this.labelsOfNode(id)) this.forgetNodeLabel(label.id);
+    this.takeOut('nodes', id);
+    this.world.nodes.delete(id);
+    this.scene.nodes.delete(id);
+  }
+
+  /** For a label that its node no longer has. */
+  forgetNodeLabel(id: string): void {
+    this.scene.nodeLabels.delete(id);
+    this.world.nodeLabelIds.delete(id);
+  }
+
+  /** As the caller gave them. */
+  labelsOfNode(id: string): SceneNodeLabel[] {
+    return (this.world.nodes.get(id)?.labels ?? []).flatMap(({ spec }) => this.scene.nodeLabels.get(spec.id) ?? []);
   }
 
   /** The label with this id and its box, if it has a place. */
@@ -137,28 +150,54 @@ export class Editor {
     const { label, box: now } = this.partOf(id) as Part;
     const state = this.live.states.get(id);
     const here = state?.label === label ? (state.position as Position) : undefined;
-    // The label of a saved pin names that pin's model until its edge is read again.
+    // The label of a saved pin names that pin's model until its owner is read again.
     const hasOwnModel = this.pins.get(id)?.hasOwnModel ?? label.spec.model !== undefined;
     const free = hasOwnModel ? label : { ...label, spec: { ...label.spec, model: undefined } };
     const position = here && !box ? here : positionAtBox(free, here?.form ?? label.forms[0], box ?? now.toRect());
     return pinAt(label, position, hasOwnModel, endNodeIn(this.world.nodeLookup));
   }
 
-  /** Turns the labels of an edge that `getScene` wrote as pins into pins again. */
-  adoptSavedPins(edgeId: string): void {
-    const edge = this.scene.edges.get(edgeId) as SceneEdge;
-    edge.labels = edge.labels?.map((given) => {
-      if (given.modelFromPin !== true || given.parameter == null) return given;
-      const { label, position } = this.live.states.get(given.id) as { label: Label; position: Position };
-      this.pins.set(given.id, pinAt(label, position, false, endNodeIn(this.world.nodeLookup)));
-      return unfixed(given);
+  #startsOf(labels: Label[], nodes: World['nodeLookup']): Starts {
+    const pins = new Map<string, Pin>();
+    const starts = labels.map((label): Start => {
+      const { id, parameter } = label.spec;
+      const old = this.#earlierSelf(label);
+      if (parameter !== undefined) {
+        return { position: fixedPosition(label, formLike(label.forms, old?.position?.form)), freedom: FIXED };
+      }
+      const pin = old && this.pins.get(id);
+      if (pin) {
+        const followed = followPin(pin, label, endNodeIn(nodes));
+        pins.set(id, followed);
+        return { position: followed.shown, freedom: FIXED };
+      }
+      const home = old && followOwner(label, old);
+      if (!home) return { position: undefined, freedom: FREE };
+      const { freedom } = old;
+      const isKept = freedom.kind === 'kept';
+      return { position: home, freedom: isKept ? keptAt(label, home, freedom.isAdjusted) : { kind: 'settled', home } };
     });
+    return { starts, pins };
+  }
+
+  /** A label that has gone to another owner has none. */
+  #earlierSelf({ spec, owner }: Label): LabelState | undefined {
+    const state = this.live.states.get(spec.id);
+    return state?.label.owner.id === owner.id && state.label.owner.kind === owner.kind ? state : undefined;
+  }
+
+  /** Turns a label that `getScene` wrote as a pin into a pin again. It must be in the drawing. */
+  #adoptPin<L extends GivenLabel>(given: L): L {
+    if (given.modelFromPin !== true || given.parameter == null) return given;
+    const { label, position } = this.live.states.get(String(given.id)) as LabelState;
+    this.pins.set(label.spec.id, pinAt(label, position as Position, false, endNodeIn(this.world.nodeLookup)));
+    return unfixed(given);
   }
 }
 
 function endNodeIn(nodes: World['nodeLookup']): EndNodeFinder {
-  return ({ end, owner }) => {
-    const id = end && owner.spec[end];
+  return (label) => {
+    const id = isOfEdge(label) && label.end ? label.owner.spec[label.end] : undefined;
     return id === undefined ? undefined : nodes(id);
   };
 }

@@ -1,10 +1,11 @@
-// Where a label starts after its edge has been replaced.
+// Where a label starts after its owner has been replaced.
 import type { Box } from '../../geometry/box';
 import type { Path } from '../../geometry/path';
 import { norm } from '../../geometry/scalar';
 import type { Point } from '../../geometry/types';
 import { carryOverParameter } from '../../models/carry-over';
 import { EdgePathLabelModel } from '../../models/path';
+import type { EdgeLabelModel } from '../../models/types';
 import { isSameData } from '../../plain-data';
 import { anchorOf, hiddenPosition, positionAtBox, suits } from '../candidates/anchors';
 import { positionFor } from '../candidates/from-model';
@@ -12,7 +13,7 @@ import { type Anchor, isVisible, type Position } from '../candidates/position';
 import type { LabelState } from '../solver/labeling';
 import type { Edge } from '../world/edge';
 import { type Form, formLike } from '../world/forms';
-import { idsOf, type Label } from '../world/label';
+import { type EdgeLabel, idsOf, isOfEdge, type Label } from '../world/label';
 
 /** A label may move this many times as far as its edge did, and this many pixels more. */
 const MOST_LEVERAGE = 2;
@@ -22,12 +23,13 @@ const SLACK = 2;
 const SAME_POINT = 1e-6;
 
 /** For a label that is not fixed. `old` is its earlier self. Nothing if it is to be placed anew. */
-export function followEdge(label: Label, old: LabelState | undefined): Position | undefined {
-  if (!old?.position || !wantsSamePlace(old.label, label)) return undefined;
+export function followOwner(label: Label, old: LabelState): Position | undefined {
+  if (!old.position || !wantsSamePlace(old.label, label)) return undefined;
   if (!isVisible(old.position)) return label.preferences.hide ? hiddenPosition(label) : undefined;
   const form = formLike(label.forms, old.position.form);
   const anchor = anchorOf(old.label, old.position);
   if (!suits(label, anchor.model)) return undefined;
+  if (!isOfEdge(label) || !isOfEdge(old.label)) return positionFor(label, form, anchor.model, anchor.parameter);
   const [from, to] = [old.label.owner, label.owner];
   const stay = (): Position => positionAtBox(label, form, old.box.toRect());
   if (isReversed(from.path, to.path)) return dependsOnDirection(label) ? undefined : stay();
@@ -41,7 +43,9 @@ export function followEdge(label: Label, old: LabelState | undefined): Position 
 }
 
 /** The position that `anchor`, which is one on the edge `from`, gives on the label's own edge. */
-export function carriedOver(label: Label, form: Form, { model, parameter }: Anchor, from: Edge): Position {
+export function carriedOver(label: EdgeLabel, form: Form, anchor: Anchor, from: Edge): Position {
+  const { parameter } = anchor;
+  const model = anchor.model as EdgeLabelModel;
   const to = label.owner.geometry;
   // A parameter that counts segments means something else once bends have come or gone.
   const isRerouted = from.geometry.points.length !== to.points.length && !(model instanceof EdgePathLabelModel);

@@ -1,8 +1,8 @@
 import { Box, copyBox } from '../../geometry/box';
 import { isSameData } from '../../plain-data';
-import type { PlacedLabel } from '../../scene/types';
+import type { PlacedLabel, PlacedNodeLabel } from '../../scene/types';
 import { isVisible, type Position, setBox } from '../candidates/position';
-import { Reporter } from '../report/results';
+import { Reporter, type Result } from '../report/results';
 import { Costs } from '../solver/costs';
 import type { Plan } from '../solver/effort';
 import type { Freedom } from '../solver/freedom';
@@ -11,13 +11,20 @@ import type { CostFunction } from '../solver/rater';
 import { run } from '../solver/run';
 import { isTaboo, type Taboos } from '../solver/search';
 import { freeIfSpoilt } from '../solver/start';
-import { idsOf } from '../world/label';
+import { idsOf, type Label, type Owner } from '../world/label';
 import type { Obstacle } from '../world/obstacles';
-import type { EdgeRecord } from '../world/world';
 import { History } from './history';
 
 /** What `update` found: the labels whose result differs from the last one given out, and the ids that are gone. */
-export type LayoutChanges = { changed: PlacedLabel[]; removed: string[] };
+export type LayoutChanges = {
+  changed: PlacedLabel[];
+  /** Present if any label of a node has changed. */
+  changedNodeLabels?: PlacedNodeLabel[];
+  /** Of labels of both kinds. */
+  removed: string[];
+};
+
+type Changes = { changed: Result[]; removed: string[] };
 
 /** Where a label starts after an edit, and how free it is. Without a position, the next update finds one. */
 export type Start = { position: Position | undefined; freedom: Freedom };
@@ -27,7 +34,7 @@ export class LiveLabeling {
   /** By the id of each label, and of each member of a stack. */
   readonly states = new Map<string, LabelState>();
   /** The last result for each label, and what was wrong with it then and what that cost. */
-  readonly published = new Map<string, { result: PlacedLabel; flaws: number; cost: number }>();
+  readonly published = new Map<string, { result: Result; flaws: number; cost: number }>();
   // Since the last update: the labels that entered, the ids of those that left, and the regions where anything changed.
   readonly #entered = new Set<LabelState>();
   readonly #left = new Set<string>();
@@ -54,10 +61,10 @@ export class LiveLabeling {
     for (const obstacle of [...old, ...fresh]) this.#changedRegions.push(regionOf(obstacle));
   }
 
-  /** `starts` has one entry for each of the edge's labels. */
-  addEdge({ edge, labels, obstacles }: EdgeRecord, starts: Start[]): void {
+  /** `starts` has one entry for each of the labels. */
+  addOwner(owner: Owner, labels: Label[], obstacles: Obstacle[], starts: Start[]): void {
     this.replaceObstacles([], obstacles);
-    this.labeling.add(edge, labels).forEach((state, i) => {
+    this.labeling.add(owner, labels).forEach((state, i) => {
       state.freedom = starts[i].freedom;
       this.labeling.move(state, starts[i].position);
       this.#entered.add(state);
@@ -65,17 +72,18 @@ export class LiveLabeling {
     });
   }
 
-  removeEdge({ edge, obstacles }: EdgeRecord): void {
+  removeOwner(owner: Owner, obstacles: Obstacle[]): void {
     this.replaceObstacles(obstacles, []);
-    for (const state of this.labeling.statesOf(edge)) {
+    for (const state of this.labeling.statesOf(owner)) {
       if (isVisible(state.position)) this.#changedRegions.push(copyBox(new Box(), state.box));
+      for (const { box } of state.leaderLines ?? []) this.#changedRegions.push(box);
       this.#entered.delete(state);
       for (const id of idsOf(state.label)) {
         this.states.delete(id);
         this.#left.add(id);
       }
     }
-    this.labeling.remove(edge);
+    this.labeling.remove(owner);
   }
 
   /** For an edit that may matter to any label. */
@@ -84,7 +92,7 @@ export class LiveLabeling {
   }
 
   /** If a caller's model or cost throws, the edits stay pending. */
-  update(): LayoutChanges {
+  update(): Changes {
     const costs = new Costs(this.labeling, this.ownCost);
     const { taboos, released } = this.#history.look();
     const touched = new Set([...this.#entered, ...released]);
@@ -133,11 +141,11 @@ export class LiveLabeling {
     this.#findTouched(state.box, touched);
   }
 
-  #publish(states: Iterable<LabelState>, costs: Costs): LayoutChanges {
+  #publish(states: Iterable<LabelState>, costs: Costs): Changes {
     const removed = [...this.#left].filter((id) => !this.states.has(id) && this.published.delete(id));
     this.#left.clear();
     const reporter = new Reporter(this.labeling);
-    const changed: PlacedLabel[] = [];
+    const changed: Result[] = [];
     for (const state of states) {
       const cost = costs.costAt(state, state.position as Position);
       for (const result of reporter.resultsOf(state)) {

@@ -2,13 +2,14 @@ import { fail } from '../../errors';
 import { readString } from '../../fields';
 import { copyOf } from '../../plain-data';
 import type { ResolvedEdge } from '../../scene/resolved';
-import type { Scene, SceneEdge, SceneNode, SceneObstacle } from '../../scene/types';
+import type { Scene, SceneEdge, SceneNode, SceneNodeLabel, SceneObstacle } from '../../scene/types';
 
 /** The scene as the caller gave it, with every edit applied. It keeps the caller's own fields, and checks nothing. */
 export class LiveScene {
   readonly nodes = new Map<string, SceneNode>();
   readonly edges = new Map<string, SceneEdge>();
   readonly obstacles = new Map<string, SceneObstacle>();
+  readonly nodeLabels = new Map<string, SceneNodeLabel>();
   /** The scene's other fields. */
   rest: Scene = { nodes: [], edges: [] };
   /** By the id of a node or an edge, the ids of the edges that end at it. */
@@ -16,8 +17,15 @@ export class LiveScene {
 
   /** In place of all that it holds. `specs` are the scene's edges as they were read. */
   reset(scene: Scene, specs: ResolvedEdge[]): void {
-    for (const items of [this.nodes, this.edges, this.obstacles, this.#endingAt]) items.clear();
-    this.rest = { ...scene, nodes: [], edges: [], ...(scene.obstacles && { obstacles: [] }) };
+    for (const items of [this.nodes, this.edges, this.obstacles, this.nodeLabels, this.#endingAt]) items.clear();
+    this.rest = {
+      ...scene,
+      nodes: [],
+      edges: [],
+      ...(scene.obstacles && { obstacles: [] }),
+      ...(scene.nodeLabels && { nodeLabels: [] }),
+    };
+    for (const label of scene.nodeLabels ?? []) this.setNodeLabel(label);
     for (const node of scene.nodes ?? []) this.setNode(node);
     for (const obstacle of scene.obstacles ?? []) this.setObstacle(obstacle);
     specs.forEach((spec, i) => void this.setEdge(scene.edges[i], spec));
@@ -33,13 +41,20 @@ export class LiveScene {
     this.obstacles.set(String(obstacle.id), { ...obstacle, id: String(obstacle.id) });
   }
 
-  setEdge(given: SceneEdge, { id, points, labels, source, target }: ResolvedEdge): void {
+  setNodeLabel(label: SceneNodeLabel): void {
+    this.nodeLabels.set(String(label.id), { ...label, id: String(label.id) });
+  }
+
+  /** Returns the copy. */
+  setEdge(given: SceneEdge, { id, points, labels, source, target }: ResolvedEdge): SceneEdge {
     this.#forgetEnds(id);
     const route = given.path == null ? { points: copyOf(points) } : {};
-    this.edges.set(id, { ...given, ...route, id, labels: labels.map(({ id }, i) => ({ ...given.labels?.[i], id })) });
+    const copy = { ...given, ...route, id, labels: labels.map(({ id }, i) => ({ ...given.labels?.[i], id })) };
+    this.edges.set(id, copy);
     for (const end of [source, target]) {
       if (end !== undefined) this.#endingAt.set(end, (this.#endingAt.get(end) ?? new Set<string>()).add(id));
     }
+    return copy;
   }
 
   removeEdge(id: string): void {
@@ -60,6 +75,7 @@ export class LiveScene {
     }));
     const scene = { ...this.rest, nodes: Array.from(this.nodes.values(), (node) => ({ ...node })), edges };
     if (this.obstacles.size > 0) scene.obstacles = Array.from(this.obstacles.values(), (item) => ({ ...item }));
+    if (this.nodeLabels.size > 0) scene.nodeLabels = Array.from(this.nodeLabels.values(), (label) => ({ ...label }));
     return scene;
   }
 

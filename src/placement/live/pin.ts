@@ -1,4 +1,4 @@
-// A pin fixes a label to a part of its edge.
+// A pin fixes a label to its node, or to a part of its edge.
 import { Box } from '../../geometry/box';
 import { shapeOf } from '../../geometry/shape';
 import { EdgePathLabelModel, type PathParameter } from '../../models/path';
@@ -8,7 +8,7 @@ import { positionFor } from '../candidates/from-model';
 import { type Position, setBox } from '../candidates/position';
 import type { Edge } from '../world/edge';
 import { formLike } from '../world/forms';
-import type { Label } from '../world/label';
+import { type EdgeLabel, isOfEdge, type Label } from '../world/label';
 import { carriedOver, hasSegmentUnder, isReversed } from './follow';
 
 export type Pin = {
@@ -40,7 +40,7 @@ export function pinAt(label: Label, position: Position, hasOwnModel: boolean, en
 export function followPin(pin: Pin, label: Label, endNodeOf: EndNodeFinder): Pin {
   const position = followedPosition(pin, label);
   const node = pin.avoidsNode ? endNodeOf(label) : undefined;
-  const shown = (node && clearOf(node, label, position)) ?? position;
+  const shown = (node && isOfEdge(label) && clearOf(node, label, position)) || position;
   return { label, position, shown, hasOwnModel: label.spec.model !== undefined, avoidsNode: pin.avoidsNode };
 }
 
@@ -48,9 +48,11 @@ function followedPosition({ label: old, position }: Pin, label: Label): Position
   const form = formLike(label.forms, position.form);
   const anchor = anchorOf(old, position);
   const box = setBox(new Box(), position);
-  const [from, to] = [old.owner.path, label.owner.path];
   const stay = (): Position => positionAtBox(label, form, box.toRect());
-  if ((label.spec.model && !suits(label, anchor.model)) || isReversed(from, to)) return stay();
+  if (label.spec.model && !suits(label, anchor.model)) return stay();
+  if (!isOfEdge(label) || !isOfEdge(old)) return positionFor(label, form, anchor.model, anchor.parameter);
+  const [from, to] = [old.owner.path, label.owner.path];
+  if (isReversed(from, to)) return stay();
   const followed = carriedOver(label, form, anchor, old.owner);
   if (!(anchor.model instanceof EdgePathLabelModel) || label.end) return followed;
 
@@ -70,7 +72,7 @@ function onSameSegment({ path: from }: Edge, { path: to }: Edge, along: number):
 }
 
 /** The nearest position further along the edge that is clear of the node, if `position` is not and there is one. */
-function clearOf(node: ResolvedNode, label: Label, position: Position): Position | undefined {
+function clearOf(node: ResolvedNode, label: EdgeLabel, position: Position): Position | undefined {
   const shape = shapeOf(node);
   const box = new Box();
   const { model, parameter } = anchorOf(label, position);

@@ -1,6 +1,6 @@
 import { type Box, boxOf } from '../../geometry/box';
 import type { LabelState } from '../solver/labeling';
-import { type Label, labelOf } from '../world/label';
+import { isOfEdge, type Label, labelOf } from '../world/label';
 import { memberBox } from '../world/stack';
 
 /** One label of the scene, and its box. */
@@ -9,8 +9,8 @@ export type Part = { label: Label; box: Box };
 /** The label itself, or each member of its stack. The label must have a position. */
 export function partsOf(state: LabelState): Part[] {
   const { label, box } = state;
+  if (!label.stack || !isOfEdge(label)) return [state];
   const { stack, owner, preferences } = label;
-  if (!stack) return [state];
   return stack.members.map((member) => ({
     label: labelOf(member.spec, owner, preferences, [member.form]),
     box: boxOf(memberBox(stack, member, box.cx, box.cy)),

@@ -3,15 +3,18 @@ import { emptyExtent, extend, rectOfExtent } from '../../geometry/extent';
 import { isUpsideDown, uprightAngle } from '../../geometry/oriented-rect';
 import { copyOf } from '../../plain-data';
 import { FORMAT_VERSION } from '../../scene/read-values';
-import type { Effort, PlacedLabel, PlacedLayout } from '../../scene/types';
+import type { Effort, PlacedLabel, PlacedLayout, PlacedNodeLabel } from '../../scene/types';
 import { anchorOf, type ModelCache, positionThrough } from '../candidates/anchors';
 import { isVisible, type Position } from '../candidates/position';
 import { MISREAD } from '../rules/flaws';
 import { Inspector } from '../rules/inspector';
 import type { Labeling, LabelState } from '../solver/labeling';
+import { isOfEdge, type Owner } from '../world/label';
 import { collisionsOf } from './collisions';
 import { inspectPart } from './inspect-part';
 import { type Part, partsOf } from './parts';
+
+export type Result = PlacedLabel | PlacedNodeLabel;
 
 /** Turns the positions of a labeling into results. It must not outlive an edit. */
 export class Reporter {
@@ -23,42 +26,44 @@ export class Reporter {
   }
 
   /** One result, or one for each member of a stack. The label must have a rated position. */
-  resultsOf(state: LabelState): PlacedLabel[] {
+  resultsOf(state: LabelState): Result[] {
     const position = state.position as Position;
     if (!state.label.stack) return [this.#resultOf(state, state, position)];
-    return partsOf(state).map((part) => {
+    return partsOf(state).map((part, i) => {
       const own = positionThrough(part.label, part.label.forms[0], part.box.toRect());
       const { flaws, side } = inspectPart(this.#inspector, state, part);
       own.flaws = isVisible(position) ? flaws : (state.position?.flaws ?? 0);
       own.side = side;
+      // A stack's leader goes with its first member.
+      if (i === 0) own.leader = position.leader;
       return this.#resultOf(state, part, own);
     });
   }
 
-  #resultOf({ freedom }: LabelState, part: Part, position: Position): PlacedLabel {
+  #resultOf({ freedom }: LabelState, part: Part, position: Position): Result {
     const { label } = part;
-    const { cx, cy, angle, form, flaws, side } = position;
-    const { model, parameter, flipped: isFlippedByModel } = anchorOf(label, position, this.#models);
-    const flipped = label.preferences.upright && isUpsideDown(angle);
+    const { form, flaws, side, leader } = position;
+    const anchor = anchorOf(label, position, this.#models);
+    const isFlipped = label.preferences.upright && isUpsideDown(position.angle);
     const isShown = isVisible(position);
-    const result: PlacedLabel = {
-      id: label.spec.id,
-      edge: label.owner.id,
-      // Adding 0 turns -0, which JSON cannot hold, into 0.
-      cx: cx + 0,
-      cy: cy + 0,
-      width: form.width,
-      height: form.height,
-      angle: (flipped ? uprightAngle(angle) : angle) + 0,
-      parameter: copyOf(parameter),
-      onEdge: isShown && side === 0,
-      flipped: flipped || isFlippedByModel === true,
-      misread: (flaws & MISREAD) !== 0,
-      collisions: isShown ? collisionsOf(this.labeling, part, flaws) : [],
-    };
-    const json = model.toJSON?.();
+    const { id } = label.spec;
+    const { width, height } = form;
+    // Adding 0 turns -0, which JSON cannot hold, into 0.
+    const cx = position.cx + 0;
+    const cy = position.cy + 0;
+    const angle = (isFlipped ? uprightAngle(position.angle) : position.angle) + 0;
+    const parameter = copyOf(anchor.parameter);
+    const flipped = isFlipped || anchor.flipped === true;
+    const misread = (flaws & MISREAD) !== 0;
+    const collisions = isShown ? collisionsOf(this.labeling, part, flaws) : [];
+    const onEdge = isShown && side === 0;
+    const result: Result = isOfEdge(label)
+      ? { id, edge: label.owner.id, cx, cy, width, height, angle, parameter, onEdge, flipped, misread, collisions }
+      : { id, node: label.owner.id, cx, cy, width, height, angle, parameter, flipped, misread, collisions };
+    const json = anchor.model.toJSON?.();
     if (json) result.model = copyOf(json);
     if (form.lines) result.lines = form.lines;
+    if (leader) result.leader = leader.map(({ x, y }) => ({ x: x + 0, y: y + 0 }));
     if (freedom.kind === 'kept') result[freedom.isAdjusted ? 'adjusted' : 'kept'] = true;
     if (!isShown) result.hidden = true;
     return result;
@@ -67,27 +72,48 @@ export class Reporter {
 
 /** Every label must have a rated position. */
 export function layoutOf(labeling: Labeling, effort: Effort = 'balanced'): PlacedLayout {
-  const { nodes, figures, edges } = labeling.world;
+  const { nodes, figures, edges, nodeLabelIds } = labeling.world;
   const reporter = new Reporter(labeling);
-  const labels: PlacedLabel[] = [];
   const extent = emptyExtent();
   const box = new Box();
-  for (const { obstacles } of [...nodes.values(), ...figures.values()]) {
-    for (const obstacle of obstacles) extend(extent, obstacle);
-  }
+  const resultsAt = (owner: Owner): Result[] => {
+    const results: Result[] = [];
+    for (const state of labeling.statesOf(owner)) {
+      for (const result of reporter.resultsOf(state)) {
+        if (!result.hidden) extend(extent, box.set(result.cx, result.cy, result.width, result.height, result.angle));
+        results.push(result);
+      }
+    }
+    return results;
+  };
+
+  const labels: PlacedLabel[] = [];
   for (const { edge } of edges.values()) {
     for (const stretch of edge.path.stretches) extend(extent, stretch);
-    const results = labeling.statesOf(edge).flatMap((state) => reporter.resultsOf(state));
-    if (edge.spec.stacks) {
-      const order = new Map(edge.spec.labels.map(({ id }, i) => [id, i]));
-      results.sort((a, b) => (order.get(a.id) as number) - (order.get(b.id) as number));
-    }
-    for (const result of results) {
-      labels.push(result);
-      if (!result.hidden) extend(extent, box.set(result.cx, result.cy, result.width, result.height, result.angle));
-    }
+    const results = resultsAt(edge);
+    const ordered = edge.spec.stacks
+      ? inOrder(
+          results,
+          edge.spec.labels.map(({ id }) => id),
+        )
+      : results;
+    for (const result of ordered) labels.push(result as PlacedLabel);
   }
+  const ofNodes: Result[] = [];
+  for (const { node, labels: own } of nodes.values()) {
+    extend(extent, node.shape.bounds);
+    if (own.length > 0) for (const result of resultsAt(node)) ofNodes.push(result);
+  }
+  for (const { obstacles } of figures.values()) extend(extent, obstacles[0]);
+
   const layout: PlacedLayout = { version: FORMAT_VERSION, labels, bounds: rectOfExtent(extent) };
+  if (ofNodes.length > 0) layout.nodeLabels = inOrder(ofNodes, nodeLabelIds) as PlacedNodeLabel[];
   if (effort !== 'balanced') layout.effort = effort;
   return layout;
+}
+
+function inOrder(results: Result[], ids: Iterable<string>): Result[] {
+  const byId = new Map<string, Result>();
+  for (const result of results) byId.set(result.id, result);
+  return Array.from(ids, (id) => byId.get(id) as Result);
 }

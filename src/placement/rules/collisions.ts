@@ -67,7 +67,8 @@ export class CollisionRules {
   }
 
   #inspectArea(label: Label, box: Box, area: Area, findings: Findings): void {
-    const { kind, shape } = area;
+    const { kind, shape, node } = area;
+    if (node === label.owner && findings.side === 0) return;
     const { weights, clearance } = label.preferences;
     if (kind === 'arrowhead') {
       if (!covers(box, area)) return;
@@ -79,7 +80,7 @@ export class CollisionRules {
     } else {
       if (shape.overlaps(box, LEAST_AIR)) findings.flaws |= FLAW.CRAMPED;
       const weight = kind === 'node' ? weights.node : weights.obstacle;
-      if (weight > 0 && shape.overlaps(box, clearance - ROUNDING)) findings.flaws |= FLAW.TIGHT;
+      if (weight > 0 && node !== label.owner && shape.overlaps(box, clearance - ROUNDING)) findings.flaws |= FLAW.TIGHT;
     }
   }
 }

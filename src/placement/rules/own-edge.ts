@@ -4,16 +4,13 @@ import { distanceToPoint } from '../../geometry/distance';
 import { extentsMeet } from '../../geometry/extent';
 import { overlapsSegment } from '../../geometry/overlap';
 import type { Path, PathSegment } from '../../geometry/path';
-import type { Label } from '../world/label';
+import type { EdgeLabel, Label } from '../world/label';
 import { TOLERANCE } from './contact';
 import type { Findings } from './findings';
 import { ASTRAY, DETACHED, GRAZED, ON_ARROWHEAD, STRUCK } from './flaws';
+import { mostGap } from './gaps';
 
 // All in pixels.
-
-/** A label is detached if it is further than this from its edge, and further than that past its wanted distance. */
-const MOST_GAP = 16;
-const MOST_PAST_WANTED = 4;
 
 /** An edge that runs through its label further than this from the centre grazes it. */
 export const MOST_OFF_CENTRE = 3;
@@ -24,37 +21,28 @@ const TIP_REACH = 6;
 /** An end label within this of its end belongs there, even on a short edge. */
 const END_REACH = 40;
 
-/** The gap that the label wants, from the middle line of its edge. */
-export function wantedGap({ preferences, owner }: Label): number {
-  return preferences.distance + owner.halfStroke;
-}
-
-/** The widest gap at which the label is not detached. */
-export function mostGap({ preferences, owner }: Label): number {
-  return Math.max(MOST_GAP, preferences.distance + MOST_PAST_WANTED) + owner.halfStroke;
-}
-
 /** Whether the label's edge would strike its text through, if it were on it. */
-export function mindsItsEdge({ preferences }: Label): boolean {
-  return !preferences.background && preferences.side !== 'on';
+export function mindsItsEdge({ preferences, owner }: Label): boolean {
+  return owner.kind === 'edge' && !preferences.background && preferences.side !== 'on';
 }
 
 /** A label that is meant to be on its edge is drawn over the lines, on a background of its own. */
-export function hidesLines({ preferences }: Label): boolean {
-  return preferences.background && preferences.side === 'on';
+export function hidesLines({ preferences, owner }: Label): boolean {
+  return owner.kind === 'edge' && preferences.background && preferences.side === 'on';
 }
 
-export function inspectOwnEdge(label: Label, box: Box, findings: Findings): void {
+export function inspectOwnEdge(label: EdgeLabel, box: Box, findings: Findings): void {
   const { path, spec, halfStroke } = label.owner;
   const foot = path.nearestPoint(box.cx, box.cy);
   const gap = path.distanceTo(box, foot.segment);
   const isOn = gap === 0 && runsThrough(path, foot.segment, box);
   findings.foot = foot;
+  findings.along = foot.along;
   findings.gap = gap;
   findings.side = isOn ? 0 : (box.cy - foot.y) * foot.segment.ux > (box.cx - foot.x) * foot.segment.uy ? 1 : -1;
   findings.hiddenShare = isOn ? lengthInside(path, box) / Math.max(path.length, 1) : 0;
   if (gap > mostGap(label)) findings.flaws |= DETACHED;
-  if (isAstray(label, box, foot.along)) findings.flaws |= ASTRAY;
+  if (isAstrayAt(label, foot.along, box)) findings.flaws |= ASTRAY;
   if (mindsItsEdge(label) && (isOn || gap < halfStroke - TOLERANCE)) findings.flaws |= STRUCK;
   if (!isOn) return;
   if (foot.distance > MOST_OFF_CENTRE) findings.flaws |= GRAZED;
@@ -68,8 +56,8 @@ function runsThrough({ segments }: Path, nearest: PathSegment, box: Box): boolea
   return overlapsSegment(box, nearest, grow) || segments.some((segment) => overlapsSegment(box, segment, grow));
 }
 
-/** Whether an end label, whose centre is level with the length `along`, has left its end. */
-function isAstray({ end, owner: { path } }: Label, box: Box, along: number): boolean {
+/** Whether an end label at `box`, which is level with the length `along`, has left its end. */
+export function isAstrayAt({ end, owner: { path } }: EdgeLabel, along: number, box: Box): boolean {
   if (!end) return false;
   const away = end === 'source' ? along : path.length - along;
   if (away <= path.length / 4) return false;

@@ -3,7 +3,7 @@ import { Box } from '../../geometry/box';
 import { distanceFromSegment, distanceToSegment } from '../../geometry/distance';
 import type { Point } from '../../geometry/types';
 import type { Edge } from '../world/edge';
-import type { Label } from '../world/label';
+import type { EdgeLabel } from '../world/label';
 import type { ObstacleIndex } from '../world/obstacle-index';
 import { TOLERANCE } from './contact';
 import type { Findings } from './findings';
@@ -35,10 +35,9 @@ export class OwnershipRules {
   constructor(readonly index: ObstacleIndex) {}
 
   /** `findings` has those about the label's own edge and its collisions. */
-  inspect(label: Label, box: Box, findings: Findings): void {
+  inspect(label: EdgeLabel, box: Box, findings: Findings): void {
     const { foot, side, nearestCrossing } = findings;
     const twins = this.#edgesThrough(foot, label.owner);
-    findings.rivalry = 0;
     if (twins && label.spec.near === 'center') this.#inspectTrunk(label.owner, findings);
     if (findings.flaws & CROSSED) {
       // On its edge, a label goes with the line that is nearest to its centre. Beside it, with any line through it.
@@ -51,7 +50,7 @@ export class OwnershipRules {
   }
 
   /** `twins` run with the label's edge at its foot. They leave the label no way to choose, and so do not compete. */
-  #inspectRivals({ owner }: Label, box: Box, findings: Findings, twins: Set<Edge> | undefined): void {
+  #inspectRivals({ owner }: EdgeLabel, box: Box, findings: Findings, twins: Set<Edge> | undefined): void {
     const { index } = this;
     const { gap, foot, side } = findings;
     const range = side === 0 ? FADE : gap + RIVAL_RANGE;

@@ -26,6 +26,13 @@ export const detachedPerPixel = 4;
 export const crossed = 130;
 export const furtherCrossing = 8;
 
+/** For a leader, for each pixel of it, for each edge and each other leader that it crosses, and for a label on one. */
+export const leader = 60;
+export const leaderPerPixel = 0.3;
+export const leaderCrossing = 8;
+export const tangled = 60;
+export const onLeader = 560;
+
 // It looks untidy.
 export const byTrunk = 80;
 export const onStroke = 60;
@@ -56,6 +63,9 @@ export const onEdge = 4.5;
 /** For the side that like edges do not use, and for the inside of a loop. */
 export const unusualSide = 0.5;
 export const insideLoop = 4;
+/** At a node: for being on the far side from the usual one, and for being neither at a side nor at a corner. */
+export const farSide = 5;
+export const oblique = 2;
 export const turned = 7;
 export const extraLine = 7;
 

@@ -1,10 +1,12 @@
 // How far a position is from what was asked for. Costs here are before priority.
 import type { Box } from '../../geometry/box';
+import { normalizeAngle } from '../../geometry/scalar';
 import { sideSign } from '../../models/options';
 import type { Form } from '../world/forms';
-import type { Label } from '../world/label';
+import { type EdgeLabel, isOfEdge, type Label } from '../world/label';
 import type { Findings } from './findings';
-import { hidesLines, MOST_OFF_CENTRE, wantedGap } from './own-edge';
+import { wantedGap } from './gaps';
+import { hidesLines, MOST_OFF_CENTRE } from './own-edge';
 import * as PRICE from './prices';
 
 /** Labels pay for each pixel from their place as if their edge were no shorter than this, and end labels no longer. */
@@ -15,7 +17,18 @@ const LONGEST_END_SCALE = 120;
 const SHORT_MOVE = 40;
 
 /** The cost of the place along the edge and of the distance from it. */
-export function placeCost(label: Label, box: Box, { foot, gap, side }: Readonly<Findings>): number {
+export function placeCost(label: Label, box: Box, { foot, gap, side, along }: Readonly<Findings>): number {
+  if (!isOfEdge(label)) {
+    // Inside its node, a label is best in the place that its model lists first, which is the first one tried.
+    if (side === 0) return 0;
+    const isOblique = Math.abs(Math.sin(4 * along)) > 1e-3;
+    const obliqueCost = isOblique ? label.preferences.weights.side * PRICE.oblique : 0;
+    return (
+      alongCost(label, turnFromWanted(label, along)) +
+      obliqueCost +
+      distanceCost(label, Math.abs(gap - wantedGap(label)))
+    );
+  }
   // Past an end the nearest point stops moving, but the label does not.
   const isAtEnd = foot.along === 0 || foot.along >= label.owner.path.length;
   const past = isAtEnd ? (box.cx - foot.x) * foot.segment.ux + (box.cy - foot.y) * foot.segment.uy : 0;
@@ -23,8 +36,16 @@ export function placeCost(label: Label, box: Box, { foot, gap, side }: Readonly<
   return alongCost(label, Math.abs(foot.along + past - label.wanted)) + distanceCost(label, across);
 }
 
-/** The cost of being `away` pixels along the edge from the wanted place. */
+function turnFromWanted({ wanted }: Label, bearing: number): number {
+  return Math.abs(normalizeAngle(bearing - wanted));
+}
+
+/** The cost of being `away` from the wanted place: pixels along the edge, or radians round the node. */
 export function alongCost({ owner, end, preferences }: Label, away: number): number {
+  if (owner.kind === 'node') {
+    const price = namesASide(preferences) ? 2 * PRICE.unwantedSide : PRICE.farSide;
+    return away < 1e-3 ? 0 : preferences.weights.side * (PRICE.deviation + (price * away) / Math.PI);
+  }
   if (away < 0.5) return 0;
   const { length } = owner.path;
   const scale = Math.max(end ? Math.min(length, LONGEST_END_SCALE) : length, SHORTEST_SCALE);
@@ -37,7 +58,7 @@ export function distanceCost({ preferences }: Label, away: number): number {
 }
 
 /** The cost of being on the edge (0), or right (1) or left (-1) of it, where it runs along the unit vector (ux, uy). */
-export function sideCost({ preferences, owner }: Label, sign: number, ux: number, uy: number): number {
+export function sideCost({ preferences, owner }: EdgeLabel, sign: number, ux: number, uy: number): number {
   const { side, strictSide, weights } = preferences;
   if (side === 'beside' ? sign === 0 : sign !== sideSign(side, ux, uy)) {
     const price = side === 'beside' ? PRICE.onEdge : PRICE.unwantedSide;
@@ -48,17 +69,25 @@ export function sideCost({ preferences, owner }: Label, sign: number, ux: number
 }
 
 /** Like edges get like sides: outside a curve, else above a flat edge and right of a steep one. */
-function unusualCost({ outerSide, isLoop }: Label['owner'], sign: number, ux: number, uy: number): number {
+function unusualCost({ outerSide, isLoop }: EdgeLabel['owner'], sign: number, ux: number, uy: number): number {
   // The line between flat and steep is well away from the level, upright and diagonal edges that diagrams are full of.
   const usual = outerSide || (ux + 0.4 * uy > 0 ? -1 : 1);
   return sign === usual ? 0 : isLoop ? PRICE.insideLoop : PRICE.unusualSide;
 }
 
 /** The cost of the side that an inspection found. A label that must be on its edge must be centred on it too. */
-export function foundSideCost(label: Label, { foot, side }: Readonly<Findings>): number {
+export function foundSideCost(label: Label, { foot, side, along }: Readonly<Findings>): number {
   const { strictSide, side: wanted } = label.preferences;
+  if (!isOfEdge(label)) {
+    const isOnOtherSide = side !== 0 && turnFromWanted(label, along) > Math.PI / 4 + 1e-3;
+    return strictSide && namesASide(label.preferences) && isOnOtherSide ? PRICE.forbidden : 0;
+  }
   const isOffCentre = strictSide && wanted === 'on' && side === 0 && foot.distance > MOST_OFF_CENTRE;
   return isOffCentre ? PRICE.forbidden : sideCost(label, side, foot.segment.ux, foot.segment.uy);
+}
+
+function namesASide({ side }: Label['preferences']): boolean {
+  return side !== 'on' && side !== 'beside';
 }
 
 /** The cost of other line breaks, and of a turn that was allowed but not asked for. */

@@ -1,5 +1,5 @@
 import type { Position } from '../candidates/position';
-import { COVERED, FORBIDDEN, HIDDEN } from '../rules/flaws';
+import { BLEMISHES, COVERED, FORBIDDEN, HIDDEN, LED } from '../rules/flaws';
 import { type Costs, tollOf } from './costs';
 import { homeOf } from './freedom';
 import type { LabelState } from './labeling';
@@ -25,16 +25,17 @@ export class Chains {
     readonly breadth: number,
   ) {}
 
-  /** Gives a label that is out of the drawing a place that costs under `allowance`, with up to `depth` ejections. */
-  insert(state: LabelState, allowance: number, depth: number): boolean {
-    return this.#insert(state, allowance, depth, 0) < Infinity;
+  /** Gives a label that is out of the drawing a place that costs under `allowance`. It moves no other. */
+  insert(state: LabelState, allowance: number, refused: number): boolean {
+    return this.#insert(state, allowance, 0, refused) < Infinity;
   }
 
   /** Returns whether a chain of up to `depth` ejections, which starts with this label, saved something. */
   improve(state: LabelState, depth: number, refused: number): boolean {
     const mark = this.journal.length;
     const allowance = this.#lift(state) - LEAST_GAIN;
-    if (this.#insert(state, allowance, depth, refused) < Infinity) return true;
+    const isFine = !(this.costs.flaws & ~BLEMISHES);
+    if (this.#insert(state, allowance, depth, isFine ? refused | LED : refused) < Infinity) return true;
     this.undo(mark);
     return false;
   }

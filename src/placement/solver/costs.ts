@@ -19,7 +19,7 @@ export class Costs {
     readonly labeling: Labeling,
     ownCost?: CostFunction,
   ) {
-    this.rater = new Rater(labeling.world, ownCost);
+    this.rater = new Rater(labeling, ownCost);
     this.crowding = new Crowding(labeling);
   }
 
@@ -30,7 +30,7 @@ export class Costs {
     if (!isVisible(position)) return (position as Position).cost;
     const isHome = freedom.kind === 'kept' && position === freedom.home;
     const box = position === state.position ? state.box : setBox(this.#box, position);
-    const cost = position.cost + this.crowding.costOf(state, box, position.flaws, isHome);
+    const cost = position.cost + this.crowding.costOf(state, box, position, isHome);
     this.flaws =
       ((position.flaws & ~(isHome ? freedom.excused : 0)) | this.crowding.flaws) & ~ignoredBy(label.preferences);
     return cost;

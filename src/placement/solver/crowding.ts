@@ -1,13 +1,19 @@
 import { Box } from '../../geometry/box';
+import { overlapsBox } from '../../geometry/overlap';
+import type { Position } from '../candidates/position';
 import { boxesMeet, coveredShare, isCrampedBy, labelsOverlap, ROUNDING, setInk } from '../rules/contact';
 import { airCost } from '../rules/flaw-cost';
-import { CRAMPED, ignoredBy, ON_AREA, ON_LABEL, TIGHT } from '../rules/flaws';
+import { BLOCKED_LEADER, CRAMPED, ignoredBy, ON_AREA, ON_LABEL, TANGLED, TIGHT } from '../rules/flaws';
+import { setToLine } from '../rules/leaders';
 import * as PRICE from '../rules/prices';
 import type { Label } from '../world/label';
 import type { Labeling, LabelState } from './labeling';
 
 /** Neighbours past this many add nothing, which bounds the work in a pile. */
 const MOST_NEIGHBOURS = 16;
+
+/** Between a leader and any label or other leader, in pixels. */
+const LEADER_AIR = 0.75;
 
 /**
  * What labels cost each other. A label pays for being covered once, however much lies on it. So a label for which there
@@ -17,16 +23,23 @@ export class Crowding {
   /** Of the box that was looked at last. */
   flaws = 0;
   readonly #neighbours: LabelState[] = [];
+  readonly #line = new Box();
   readonly #ink = new Box();
   readonly #otherInk = new Box();
 
   constructor(readonly labeling: Labeling) {}
 
   /**
-   * How much more the drawing costs with the label at `box` than without the label. `flaws` are those of that position,
+   * How much more the drawing costs with the label at `box` than without the label. `rating` is that of the position,
    * and `isHome` says that a host chose it. Overlaps with `ejected` are left out.
    */
-  costOf(state: LabelState, box: Box, flaws: number, isHome: boolean, ejected?: LabelState): number {
+  costOf(
+    state: LabelState,
+    box: Box,
+    rating: Pick<Position, 'flaws' | 'leader'>,
+    isHome: boolean,
+    ejected?: LabelState,
+  ): number {
     const { label } = state;
     const { grid, mostClearance } = this.labeling;
     const { clearance } = label.preferences;
@@ -50,7 +63,33 @@ export class Crowding {
       }
     }
     this.flaws = found;
-    return found & ON_LABEL ? cost + coverCost(state, flaws, isHome) : cost;
+    if (rating.leader || !this.labeling.leaders.isEmpty) cost += this.#leaderCost(state, box, rating.leader, ejected);
+    return found & ON_LABEL ? cost + coverCost(state, rating.flaws, isHome) : cost;
+  }
+
+  /** For lying on the leaders of others, and for a leader of its own that runs through a label or crosses another. */
+  #leaderCost(state: LabelState, box: Box, leader: Position['leader'], ejected: LabelState | undefined): number {
+    const { grid, leaders } = this.labeling;
+    let cost = 0;
+    const add = (other: LabelState, flaw: number, price: number): void => {
+      if (other === state || other === ejected) return;
+      this.flaws |= flaw;
+      cost += price * Math.max(state.label.preferences.priority, other.label.preferences.priority);
+    };
+    for (let i = leaders.select(box, LEADER_AIR, MOST_NEIGHBOURS) - 1; i >= 0; i--) {
+      const line = leaders.selected[i];
+      if (overlapsBox(box, line.box, LEADER_AIR)) add(line.state, BLOCKED_LEADER, PRICE.onLeader);
+    }
+    if (!leader) return cost;
+    const line = setToLine(this.#line, leader[0], leader[1]);
+    for (let i = grid.select(line, LEADER_AIR, MOST_NEIGHBOURS) - 1; i >= 0; i--) {
+      if (overlapsBox(grid.selected[i].box, line, LEADER_AIR)) add(grid.selected[i], BLOCKED_LEADER, PRICE.onLeader);
+    }
+    for (let i = leaders.select(line, LEADER_AIR, MOST_NEIGHBOURS) - 1; i >= 0; i--) {
+      if (overlapsBox(line, leaders.selected[i].box, LEADER_AIR))
+        add(leaders.selected[i].state, TANGLED, PRICE.tangled);
+    }
+    return cost;
   }
 
   /** Two labels that are where a host put them overlap only if their letters do, and not just their empty margins. */

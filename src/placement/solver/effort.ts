@@ -25,7 +25,8 @@ export const PLANS: Readonly<Record<Effort, Plan>> = {
   fast: {
     stations: 6,
     spacing: 8,
-    strides: { clear: 1, onBorder: 2, crossed: 1, misread: 3, covered: 3 },
+    bearings: 8,
+    strides: { clear: 1, onBorder: 2, led: 2, crossed: 1, misread: 3, covered: 3 },
     patience: 1,
     inRounds: false,
     depth: 0,
@@ -38,7 +39,8 @@ export const PLANS: Readonly<Record<Effort, Plan>> = {
   balanced: {
     stations: 20,
     spacing: 4,
-    strides: { clear: 1, onBorder: 1, crossed: 1, misread: 2, covered: 5 },
+    bearings: 16,
+    strides: { clear: 1, onBorder: 1, led: 2, crossed: 1, misread: 2, covered: 5 },
     patience: 3,
     inRounds: true,
     depth: 2,
@@ -51,7 +53,8 @@ export const PLANS: Readonly<Record<Effort, Plan>> = {
   thorough: {
     stations: MOST_STATIONS,
     spacing: 2,
-    strides: { clear: 1, onBorder: 1, crossed: 1, misread: 2, covered: 4 },
+    bearings: 32,
+    strides: { clear: 1, onBorder: 1, led: 1, crossed: 1, misread: 2, covered: 4 },
     patience: 8,
     inRounds: false,
     depth: 3,

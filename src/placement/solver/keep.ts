@@ -5,8 +5,9 @@ import type { Position } from '../candidates/position';
 import { FAR_RANGE } from '../candidates/reach';
 import { setInk } from '../rules/contact';
 import * as FLAW from '../rules/flaws';
-import { hidesLines, mostGap } from '../rules/own-edge';
-import type { Label } from '../world/label';
+import { mostGap } from '../rules/gaps';
+import { hidesLines } from '../rules/own-edge';
+import { isOfEdge, type Label } from '../world/label';
 import { isStacked, WIDEST_SPACING } from '../world/stack';
 import type { Costs } from './costs';
 import type { Kept } from './freedom';
@@ -33,7 +34,9 @@ export function keptAt(label: Label, home: Position, isAdjusted: boolean): Kept 
 export function assess(states: LabelState[], costs: Costs): void {
   const seats = states.map((state) => seatOf(state, costs));
   const flaws = states.map((state) => flawsToMend(state, costs));
-  const inPattern = findPatterns(seats.filter(({ state }, i) => !(flaws[i] & spoilsPattern(state.label))));
+  const inPattern = findPatterns(
+    seats.filter(({ state }, i) => isOfEdge(state.label) && !(flaws[i] & spoilsPattern(state.label))),
+  );
   states.forEach((state, i) => {
     const isInPattern = inPattern.has(state);
     const byPattern = isInPattern ? FLAW.MISREAD | FLAW.STRUCK | FLAW.DEFECTS : 0;
@@ -53,7 +56,7 @@ function refusedAfter(flaws: number): number {
   const worse = FLAW.asBadAs(flaws) | FLAW.ASTRAY | FLAW.ON_ARROWHEAD;
   // Being misread is worse than being crossed, but whole letters are not traded for it.
   if (flaws & FLAW.MISREAD) return flaws & FLAW.STRUCK ? worse : worse | FLAW.STRUCK;
-  return worse | (FLAW.DEFECTS & ~flaws);
+  return worse | FLAW.LED | (FLAW.DEFECTS & ~flaws);
 }
 
 function rangeFor(flaws: number, label: Label, gap: number): number {
@@ -66,13 +69,13 @@ function rangeFor(flaws: number, label: Label, gap: number): number {
 function seatOf(state: LabelState, { rater, labeling }: Costs): Seat {
   const { label, box } = state;
   const { home, isAdjusted } = state.freedom as Kept;
-  const { flaws, foot, gap, side } = rater.inspector.inspect(label, box);
+  const { flaws, foot, along, gap, side } = rater.inspector.inspect(label, box);
   let excused = flaws & OF_LETTERS && OF_LETTERS & ~rater.inspector.inspect(label, setInk(new Box(), label, box)).flaws;
   if (flaws & FLAW.DETACHED && isBehindSibling(state, labeling)) excused |= FLAW.DETACHED;
   if (side === 0 && hidesLines(label)) excused |= FLAW.ON_BORDER;
-  state.freedom = { ...keptAt(label, home, isAdjusted), excused, aim: new HostAim(label, foot.along, gap) };
+  state.freedom = { ...keptAt(label, home, isAdjusted), excused, aim: new HostAim(label, along, gap) };
   rater.rate(state, home);
-  return { state, foot, share: foot.along / (label.owner.path.length || 1), side, gap };
+  return { state, foot, share: isOfEdge(label) ? along / (label.owner.path.length || 1) : 0, side, gap };
 }
 
 /** A label that is stacked on another of its edge reads with that one. */
@@ -88,7 +91,7 @@ function isBehindSibling({ label, box }: LabelState, { grid }: Labeling): boolea
 
 function flawsToMend(state: LabelState, costs: Costs): number {
   costs.costAt(state, state.position as Position);
-  return costs.flaws & ~FLAW.BLEMISHES;
+  return costs.flaws & ~(FLAW.BLEMISHES | FLAW.LED);
 }
 
 /** A label with one of these flaws is no part of a pattern. One that is covered is, though it may have to leave. */

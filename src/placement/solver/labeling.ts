@@ -2,11 +2,14 @@ import { Box } from '../../geometry/box';
 import { overlapsBox, overlapsSegment } from '../../geometry/overlap';
 import { isVisible, type Position, setBox } from '../candidates/position';
 import { influenceOf } from '../candidates/reach';
+import { setToLine } from '../rules/leaders';
 import { BoxGrid } from '../world/box-grid';
-import type { Edge } from '../world/edge';
-import type { Label } from '../world/label';
-import type { World } from '../world/world';
+import type { Label, Owner } from '../world/label';
+import type { NodeRecord, World } from '../world/world';
 import { FREE, type Freedom } from './freedom';
+
+/** A segment of a label's leader, as a box of no height. */
+export type LeaderLine = { readonly box: Box; readonly state: LabelState };
 
 /** A label, where it is, and how free it is to leave. */
 export class LabelState {
@@ -14,41 +17,49 @@ export class LabelState {
   position: Position | undefined = undefined;
   readonly box = new Box();
   freedom: Freedom = FREE;
+  /** The segments of its leader that are in the drawing. */
+  leaderLines: LeaderLine[] | undefined = undefined;
 
   constructor(readonly label: Label) {}
 }
+
+const NONE: readonly LabelState[] = [];
 
 /** A position, or none yet, for each label of a world. */
 export class Labeling {
   /** The labels that are visible. */
   readonly grid: BoxGrid<LabelState>;
+  readonly leaders: BoxGrid<LeaderLine>;
   /** The number of labels, with or without a position. */
   size = 0;
   /** The number of times that a label has left a place. */
   departures = 0;
-  /** No label wants more clearance than this, and nothing further from its edge than that matters to one. */
+  /** No label wants more clearance than this, and nothing further from its owner than that matters to one. */
   mostClearance = 0;
   #mostInfluence = 0;
-  readonly #byOwner = new Map<Edge, LabelState[]>();
+  readonly #byOwner = new Map<Owner, LabelState[]>();
 
   constructor(readonly world: World) {
     for (const { edge, labels } of world.edges.values()) this.add(edge, labels);
+    for (const { node, labels } of world.nodes.values()) this.add(node, labels);
     this.grid = new BoxGrid(world.index.cellSize, this.size);
+    this.leaders = new BoxGrid(world.index.cellSize, 0);
   }
 
-  /** Edge by edge. */
+  /** Edge by edge, and then node by node. */
   get states(): LabelState[] {
     const states: LabelState[] = [];
     for (const { edge } of this.world.edges.values()) for (const state of this.statesOf(edge)) states.push(state);
+    for (const { node } of this.world.nodes.values()) for (const state of this.statesOf(node)) states.push(state);
     return states;
   }
 
-  statesOf(owner: Edge): readonly LabelState[] {
-    return this.#byOwner.get(owner) ?? [];
+  statesOf(owner: Owner): readonly LabelState[] {
+    return this.#byOwner.get(owner) ?? NONE;
   }
 
   /** The labels have no position yet. */
-  add(owner: Edge, labels: Label[]): LabelState[] {
+  add(owner: Owner, labels: Label[]): LabelState[] {
     const states = labels.map((label) => {
       this.mostClearance = Math.max(this.mostClearance, label.preferences.clearance);
       this.#mostInfluence = Math.max(this.#mostInfluence, influenceOf(label));
@@ -59,7 +70,7 @@ export class Labeling {
     return states;
   }
 
-  remove(owner: Edge): void {
+  remove(owner: Owner): void {
     for (const state of this.statesOf(owner)) this.move(state, undefined);
     this.size -= this.statesOf(owner).length;
     this.#byOwner.delete(owner);
@@ -74,6 +85,16 @@ export class Labeling {
     state.position = position;
     if (position) setBox(state.box, position);
     if (isVisible(position)) this.grid.add(state);
+    this.redrawLeader(state);
+  }
+
+  /** For a label whose position has a new leader, or none any more. */
+  redrawLeader(state: LabelState): void {
+    const leader = state.position?.leader;
+    if (!leader && !state.leaderLines) return;
+    for (const line of state.leaderLines ?? []) this.leaders.remove(line);
+    state.leaderLines = leader?.slice(1).map((to, i) => ({ box: setToLine(new Box(), leader[i], to), state }));
+    for (const line of state.leaderLines ?? []) this.leaders.add(line);
   }
 
   /** Adds to `found` the visible labels whose flaws may change with what is in `box`. */
@@ -82,15 +103,21 @@ export class Labeling {
     for (const state of this.grid.search(box, margin)) if (overlapsBox(box, state.box, margin)) found.add(state);
   }
 
-  /** Adds to `found` the labels whose candidates may change with what is in `box`: those whose edge passes near enough. */
+  /** Adds to `found` the labels whose candidates may change with what is in `box`: those whose owner is near enough. */
   findAffected(box: Box, found: Set<LabelState>): void {
-    const { index } = this.world;
+    const { index, nodes, nodeLabelIds } = this.world;
     const air = 2 * this.mostClearance;
-    for (let c = index.select(box, this.#mostInfluence + air) - 1; c >= 0; c--) {
-      for (const { edge, segment } of index.selected[c].lines) {
-        if (!edge || !overlapsSegment(box, segment, this.#mostInfluence + air)) continue;
-        for (const state of this.statesOf(edge)) {
-          if (overlapsSegment(box, segment, influenceOf(state.label) + air)) found.add(state);
+    const cells = index.select(box, this.#mostInfluence + air);
+    for (let i = index.selectLines(cells, box, this.#mostInfluence + air) - 1; i >= 0; i--) {
+      const { edge, segment, id } = index.selectedLines[i];
+      for (const state of this.statesOf(edge ?? (nodes.get(id) as NodeRecord).node)) {
+        if (overlapsSegment(box, segment, influenceOf(state.label) + air)) found.add(state);
+      }
+    }
+    for (let c = nodeLabelIds.size > 0 ? cells - 1 : -1; c >= 0; c--) {
+      for (const { node, shape } of index.selected[c].areas) {
+        for (const state of node ? this.statesOf(node) : NONE) {
+          if (shape.overlaps(box, influenceOf(state.label) + air)) found.add(state);
         }
       }
     }

@@ -18,7 +18,7 @@ const SHARE_SLACK = 0.06;
 /** Labels in line whose edges have no node in common are at most this many times their height apart. */
 const WIDEST_SPACING = 4;
 
-/** The labels that are in a pattern. */
+/** Of labels of edges, those that are in a pattern. */
 export function findPatterns(seats: Seat[]): Set<LabelState> {
   const patterns = [
     ...linesOf(seats, 'x'),
@@ -43,7 +43,7 @@ function linesOf(seats: Seat[], axis: 'x' | 'y'): Seat[][] {
     return Math.abs(offset) > (axis === 'x' ? box.halfWidth : box.halfHeight) / 2 ? Math.sign(offset) : Number.NaN;
   };
   const follows = (a: Seat, b: Seat): boolean => {
-    const [first, second] = [a.state.label.owner, b.state.label.owner];
+    const [first, second] = [edgeOf(a), edgeOf(b)];
     const isNear = along(b) - along(a) <= WIDEST_SPACING * 2 * a.state.box.halfHeight;
     const between = (order(a) > 0 ? a : b).foot[axis];
     const takeTurns = order(a) === 0 || (between > along(a) && between < along(b));
@@ -65,10 +65,9 @@ function linesOf(seats: Seat[], axis: 'x' | 'y'): Seat[][] {
 function fansOf(seats: Seat[], end: 'source' | 'target'): Seat[][] {
   const fans = new Map<string, Seat[]>();
   for (const seat of seats) {
-    const { owner, spec } = seat.state.label;
-    const node = owner.spec[end];
+    const node = edgeOf(seat).spec[end];
     if (node === undefined) continue;
-    const key = `${spec.near} ${node}`;
+    const key = `${seat.state.label.spec.near} ${node}`;
     if (!fans.get(key)?.push(seat)) fans.set(key, [seat]);
   }
   return [...fans.values()].filter(([first, ...others]) =>
@@ -81,6 +80,10 @@ function fansOf(seats: Seat[], end: 'source' | 'target'): Seat[][] {
         Math.abs(share - first.share) <= SHARE_SLACK,
     ),
   );
+}
+
+function edgeOf({ state }: Seat): Edge {
+  return state.label.owner as Edge;
 }
 
 function shareANode({ spec: a }: Edge, { spec: b }: Edge): boolean {

@@ -10,14 +10,14 @@ import * as PRICE from '../rules/prices';
 import { changedSideCost, formCost, foundSideCost, hostMovementCost, placeCost } from '../rules/wish-cost';
 import type { Form } from '../world/forms';
 import type { Label } from '../world/label';
-import type { World } from '../world/world';
-import type { LabelState } from './labeling';
+import type { Labeling, LabelState } from './labeling';
 
 /**
- * A cost of the caller's own for putting a label at `box`: 0 or more, or Infinity to forbid it. For scale, a crossing
+ * A cost of the caller's own for putting a label at `box`: 0 or more, or Infinity to forbid it. `edge` or `node` is the id of
+ * the label's owner. For scale, a crossing
  * edge costs 130 and an overlap 1,000. It must give the same answer each time that it is asked.
  */
-export type CostFunction = (box: OrientedRect, label: { id: string; edge: string }) => number;
+export type CostFunction = (box: OrientedRect, label: { id: string; edge?: string; node?: string }) => number;
 
 /** Adds up what a position costs, leaving other labels out. It must not outlive an edit. */
 export class Rater {
@@ -25,22 +25,31 @@ export class Rater {
   // Of the box that was rated last.
   flaws = 0;
   side = 0;
+  leader: Position['leader'];
   readonly #box = new Box();
 
   constructor(
-    world: World,
+    readonly labeling: Labeling,
     readonly ownCost: CostFunction | undefined,
   ) {
-    this.inspector = new Inspector(world);
+    this.inspector = new Inspector(labeling.world);
   }
 
   /** Sets the cost and flaws of a position that the search did not find, or whose surroundings have changed. */
   rate(state: LabelState, position: Position): Position {
     if (!isVisible(position)) return position;
     const isHome = state.freedom.kind === 'kept' && position === state.freedom.home;
-    position.cost = this.costOf(state, setBox(this.#box, position), position.form, isHome);
+    this.describe(position, this.costOf(state, setBox(this.#box, position), position.form, isHome));
+    if (position === state.position) this.labeling.redrawLeader(state);
+    return position;
+  }
+
+  /** Gives a position what was found out about the box that was rated last, whose cost that was. */
+  describe(position: Position, cost: number): Position {
+    position.cost = cost;
     position.flaws = this.flaws;
     position.side = this.side;
+    position.leader = this.leader;
     return position;
   }
 
@@ -61,12 +70,13 @@ export class Rater {
     const own = this.ownCost ? askCaller(this.ownCost, label, box) : 0;
     this.flaws = findings.flaws | (Math.max(side, own) >= PRICE.forbidden ? FORBIDDEN : 0);
     this.side = findings.side;
+    this.leader = findings.leader;
     return (cost + own) * label.preferences.priority;
   }
 }
 
 function askCaller(ownCost: CostFunction, { spec, owner }: Label, box: Box): number {
-  const cost: unknown = ownCost(box.toRect(), { id: spec.id, edge: owner.id });
+  const cost: unknown = ownCost(box.toRect(), { id: spec.id, [owner.kind]: owner.id });
   if (typeof cost === 'number' && cost >= 0) return Math.min(cost, PRICE.forbidden);
   return fail(`options.cost() for label ${describe(spec.id)}`, cost, 'a number of at least 0');
 }

@@ -2,14 +2,14 @@ import type { Box } from '../../geometry/box';
 import { norm } from '../../geometry/scalar';
 import type { Extent, Point } from '../../geometry/types';
 import { WantedAim } from '../candidates/aim';
-import { AlongEdge } from '../candidates/along-edge';
 import { hiddenPosition } from '../candidates/anchors';
 import { FromModel } from '../candidates/from-model';
 import type { Density } from '../candidates/passes';
 import { type Position, positionOf } from '../candidates/position';
 import type { CandidateSink } from '../candidates/sink';
+import { Walker } from '../candidates/walker';
 import { labelsOverlap } from '../rules/contact';
-import { HIDDEN, ignoredBy } from '../rules/flaws';
+import { BLEMISHES, HIDDEN, ignoredBy, LED } from '../rules/flaws';
 import * as PRICE from '../rules/prices';
 import type { Form } from '../world/forms';
 import type { Costs } from './costs';
@@ -41,9 +41,10 @@ export class Search implements CandidateSink {
   refused = 0;
   /** The labels that the ejection chain now being built has placed. They are not pushed aside again. */
   readonly inChain = new Set<LabelState>();
-  readonly #alongEdge: AlongEdge;
+  readonly #walker: Walker;
   readonly #fromModel = new FromModel();
   #searches = 0;
+  #labelsSelected = 0;
   // The search in progress.
   #state!: LabelState;
   #best: Position | undefined;
@@ -54,12 +55,12 @@ export class Search implements CandidateSink {
     density: Density,
     readonly taboos?: Taboos,
   ) {
-    this.#alongEdge = new AlongEdge(costs.labeling.world, density);
+    this.#walker = new Walker(costs.labeling.world, density);
   }
 
   /** The work done so far, in stations or the like. */
   get work(): number {
-    return this.#searches + this.#alongEdge.stations + this.#fromModel.offered;
+    return this.#searches + this.#walker.stations + this.#fromModel.offered;
   }
 
   /** The cheapest new position that costs under `allowance`, and has none of the flaws `refused`. It includes no toll. */
@@ -86,11 +87,18 @@ export class Search implements CandidateSink {
   }
 
   selectLabels(extent: Extent, most: number): number {
-    return this.costs.labeling.grid.select(extent, 0, most);
+    const { grid, leaders } = this.costs.labeling;
+    this.#labelsSelected = grid.select(extent, 0, most);
+    return this.#labelsSelected + (leaders.isEmpty ? 0 : leaders.select(extent, 0, most));
   }
 
   labelInTheWay(index: number): Box | undefined {
-    const other = this.costs.labeling.grid.selected[index];
+    const { grid, leaders } = this.costs.labeling;
+    if (index >= this.#labelsSelected) {
+      const { state, box } = leaders.selected[index - this.#labelsSelected];
+      return state === this.#state ? undefined : box;
+    }
+    const other = grid.selected[index];
     return other === this.#state || (this.#ejections && this.#canEject(other)) ? undefined : other.box;
   }
 
@@ -108,15 +116,12 @@ export class Search implements CandidateSink {
     if ((this.#ejections && !victim) || bound * priority >= limit) return 0;
 
     const own = rater.costOf(state, box, form, false);
-    const { flaws, side } = rater;
+    const { flaws } = rater;
     if (own >= limit || flaws & this.refused) return flaws;
-    const cost = own + crowding.costOf(state, box, flaws, false, victim);
+    const cost = own + crowding.costOf(state, box, rater, false, victim);
     if (cost >= limit || crowding.flaws & this.refused) return flaws | crowding.flaws;
 
-    const position = positionOf(box, form, { ...origin });
-    position.cost = own;
-    position.flaws = flaws;
-    position.side = side;
+    const position = rater.describe(positionOf(box, form, { ...origin }), own);
     if (rival) {
       rival.position = position;
       rival.cost = cost;
@@ -125,6 +130,8 @@ export class Search implements CandidateSink {
     } else {
       this.#best = position;
       this.limit = cost / priority;
+      // A label that can be fine gets no leader.
+      if (!((flaws | crowding.flaws) & ~BLEMISHES)) this.refused |= LED;
     }
     return flaws | crowding.flaws;
   }
@@ -139,7 +146,7 @@ export class Search implements CandidateSink {
     this.refused = (refused | (freedom.kind === 'kept' ? freedom.refused : 0)) & ~ignoredBy(label.preferences);
     const aim = freedom.kind === 'kept' ? freedom.aim : new WantedAim(label);
     if (label.spec.model) this.#fromModel.offerAll(label, label.spec.model, aim, this);
-    else this.#alongEdge.offerAll(label, aim, this);
+    else this.#walker.offerAll(label, aim, this);
   }
 
   /** The label that `box` overlaps, if that is the only one and can be pushed aside. */

@@ -1,9 +1,9 @@
 // Where labels stand before the solver runs: at their fixed parameters, or where an earlier layout has them.
 import { isObject } from '../../fields';
 import type { OrientedRect } from '../../geometry/types';
-import { type KnownModels, readModelJSON } from '../../models/read-model';
-import type { EdgeLabelModel } from '../../models/types';
+import { type LabelModel, type ModelTypes, readModelJSON } from '../../models/read-model';
 import type { ReadLabel } from '../../scene/read-layout';
+import type { ResolvedScene } from '../../scene/resolved';
 import {
   describes,
   fixedPosition,
@@ -27,7 +27,7 @@ import type { LabelState } from './labeling';
 
 export type Earlier = {
   labels: ReadonlyMap<string, ReadLabel>;
-  models: KnownModels;
+  inheritance: ResolvedScene['inheritance'];
   /** The earlier layout was made with less effort, so its labels are searched for anew. */
   isRefined: boolean;
 };
@@ -35,7 +35,8 @@ export type Earlier = {
 /** Puts each label at its start, if it has one, and sets its freedom. Kept labels have yet to be assessed. */
 export function putAtStart(states: LabelState[], costs: Costs, earlier: Earlier): void {
   const { labeling, rater } = costs;
-  const readModel = modelReader(earlier.models);
+  const { edge, node } = earlier.inheritance;
+  const readers = { edge: modelReader(edge.models), node: modelReader(node.models) };
   for (const state of states) {
     const { label } = state;
     const given = earlier.labels.get(label.spec.id);
@@ -47,7 +48,7 @@ export function putAtStart(states: LabelState[], costs: Costs, earlier: Earlier)
     // Any other box is a host's, even one with a parameter: the readers of files give those.
     const isOurs = given.parameter != null && Array.isArray(given.collisions);
     const home = naming(label, 'previous', () =>
-      earlierPosition(label, earlier.labels, isOurs ? readModel : undefined),
+      earlierPosition(label, earlier.labels, isOurs ? readers[label.owner.kind] : undefined),
     );
     // A host's box that breaks a rule is no start at all.
     if (!home || (rater.rate(state, home).flaws & FORBIDDEN && !isOurs)) continue;
@@ -85,12 +86,13 @@ function knownFlaws({ spec, stack }: Label, labels: Earlier['labels']): number {
   return (wasCovered ? COVERED : 0) | (misread === false ? 0 : MISREAD);
 }
 
-/** Our own result follows its edge by its parameter, which `readModel` is given for. Any other stays at its box. */
+/** Our own result follows its owner by its parameter, which `readModel` is given for. Any other stays at its box. */
 function earlierPosition(label: Label, labels: Earlier['labels'], readModel?: ModelReader): Position | undefined {
   const given = labels.get(label.spec.id) as ReadLabel;
   if (given.hidden) return label.preferences.hide ? hiddenPosition(label) : undefined;
   const named = label.spec.model;
-  const follows = readModel && (given.edge == null || given.edge === label.owner.id);
+  const { kind, id } = label.owner;
+  const follows = readModel && given[kind === 'edge' ? 'node' : 'edge'] == null && (given[kind] ?? id) === id;
   const model = follows && (named ? describes(given.model, named) && named : readModel(given.model));
   const form = label.stack?.members[0].form ?? formLike(label.forms, given);
   const followed =
@@ -118,16 +120,18 @@ function stackPosition(
 }
 
 /** To within about 6 degrees. */
-function liesAlongEdge({ owner: { path } }: Label, { cx, cy, angle }: OrientedRect): boolean {
+function liesAlongEdge({ owner }: Label, { cx, cy, angle }: OrientedRect): boolean {
+  if (owner.kind !== 'edge') return false;
+  const { path } = owner;
   const { x, y } = path.directionAt(path.nearestPoint(cx, cy).along);
   return Math.abs(x * Math.sin(angle) - y * Math.cos(angle)) < 0.1;
 }
 
-type ModelReader = (json: unknown) => EdgeLabelModel | undefined;
+type ModelReader = (json: unknown) => LabelModel | undefined;
 
 /** Reads each distinct model once. */
-function modelReader(known: KnownModels): ModelReader {
-  const models = new Map<string, EdgeLabelModel>();
+function modelReader(known: ModelTypes): ModelReader {
+  const models = new Map<string, LabelModel>();
   return (json) => {
     if (!isObject(json)) return undefined;
     const key = JSON.stringify(json);

@@ -36,6 +36,10 @@ export class BoxGrid<T extends GridItem> {
     this.#resize(expected);
   }
 
+  get isEmpty(): boolean {
+    return this.#count === 0;
+  }
+
   add(item: T): void {
     if (++this.#count * CELLS_PER_ITEM > this.#cells.length) this.#resize(this.#count);
     const cells = this.#cover(item.box);

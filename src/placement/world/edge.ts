@@ -16,6 +16,7 @@ const LEAST_BULGE = 0.02;
 
 /** An edge as placement sees it. It never changes: an edit makes a new one. */
 export class Edge {
+  readonly kind = 'edge';
   readonly id: string;
   readonly path: Path;
   /** What models are given. */

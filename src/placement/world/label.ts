@@ -1,26 +1,37 @@
 import type { OrientedRect } from '../../geometry/types';
 import type { TextMeasurer } from '../../measure/types';
 import type { ResolvedLabel } from '../../scene/resolved';
-import type { Preferences } from '../../scene/types';
+import type { Preferences, SidePreference } from '../../scene/types';
 import type { Edge, End } from './edge';
 import { type Form, formsOf } from './forms';
+import type { Node } from './node';
 import { type FullPreferences, fillPreferences } from './preferences';
 import { type Stack, stackOf } from './stack';
 
+export type Owner = Edge | Node;
+
 /** What is to be placed: one label, or a stack of them. It never changes, and does not know where it is. */
-export type Label = Readonly<{
+export type Label = EdgeLabel | NodeLabel;
+export type EdgeLabel = LabelOf<Edge>;
+export type NodeLabel = LabelOf<Node>;
+
+type LabelOf<O extends Owner> = Readonly<{
   /** As the scene has it. For a stack, its first member. */
   spec: ResolvedLabel;
-  owner: Edge;
+  owner: O;
   preferences: FullPreferences;
   /** The first is the label as it was asked for. */
   forms: readonly Form[];
   /** The label belongs to this end of its edge, and keeps its distance in pixels from there. */
   end: End | undefined;
-  /** The length along the edge at which the label is wanted. */
+  /** Where the label is wanted: the length along its edge, or the bearing from its node. */
   wanted: number;
   stack: Stack | undefined;
 }>;
+
+export function isOfEdge(label: Label): label is EdgeLabel {
+  return label.owner.kind === 'edge';
+}
 
 /** Where a label was before, by its id. */
 export type BoxLookup = (id: string) => OrientedRect | undefined;
@@ -31,18 +42,28 @@ const MOST_AT_ONE_PLACE = 2;
 /** Between an end label and its node, or its neighbour in a row, on top of the clearance. In pixels. */
 const EXTRA_AIR = 2;
 
-/** Measures the labels of edges. Labels with the same preferences share one copy of them. */
+/** The bearings that sides stand for at a node. Any other side is to its right. */
+const BEARINGS: Partial<Record<SidePreference, number>> = { below: Math.PI / 2, left: Math.PI, above: -Math.PI / 2 };
+
+/** Measures labels. Labels with the same preferences share one copy of them. */
 export class LabelFactory {
   readonly #preferences = new WeakMap<Preferences, FullPreferences>();
 
   constructor(readonly measurer: TextMeasurer | undefined) {}
 
   /** The members of a stack keep the arrangement that they have in `earlier`. */
-  labelsOf(edge: Edge, earlier?: BoxLookup): Label[] {
+  labelsOf(edge: Edge, earlier?: BoxLookup): EdgeLabel[] {
     const { labels: specs, stacks } = edge.spec;
     let labels = specs.map((spec) => labelOf(spec, edge, this.#fill(spec.preferences), formsOf(spec, this.measurer)));
     for (const stack of stacks ?? []) labels = withStack(labels, stack, earlier);
     return labels.length > MOST_AT_ONE_PLACE ? inRows(labels) : labels;
+  }
+
+  labelOfNode(spec: ResolvedLabel, owner: Node): NodeLabel {
+    const filled = this.#fill(spec.preferences);
+    const preferences = filled.rotate === 'never' ? filled : { ...filled, rotate: 'never' as const };
+    const wanted = BEARINGS[preferences.side] ?? 0;
+    return { spec, owner, preferences, forms: formsOf(spec, this.measurer), end: undefined, wanted, stack: undefined };
   }
 
   #fill(preferences: Preferences): FullPreferences {
@@ -66,7 +87,7 @@ export function labelOf(
   preferences: FullPreferences,
   forms: readonly Form[],
   stack?: Stack,
-): Label {
+): EdgeLabel {
   const { length } = owner.path;
   const end = preferences.along === undefined && spec.near !== 'center' ? spec.near : undefined;
   let wanted = (preferences.along ?? 0.5) * length;
@@ -87,11 +108,11 @@ function lengthCovered({ path }: Edge, along: number, { width, height }: Form, {
 }
 
 /** Replaces the members by their stack. One that is fixed, or that a model holds, stays a label of its own. */
-function withStack(labels: Label[], specs: ResolvedLabel[], earlier: BoxLookup | undefined): Label[] {
+function withStack(labels: EdgeLabel[], specs: ResolvedLabel[], earlier: BoxLookup | undefined): EdgeLabel[] {
   const bySpec = new Map(labels.map((label) => [label.spec, label]));
   const free = specs.filter(({ model, parameter }) => !model && parameter === undefined);
   if (free.length < 2) return labels;
-  const members = free.map((spec) => bySpec.get(spec) as Label);
+  const members = free.map((spec) => bySpec.get(spec) as EdgeLabel);
   const [{ spec, owner, preferences }] = members;
   const boxes = free.flatMap(({ id }) => earlier?.(id) ?? []);
   const forms = members.map((member) => member.forms[0]);
@@ -101,7 +122,7 @@ function withStack(labels: Label[], specs: ResolvedLabel[], earlier: BoxLookup |
 }
 
 /** Spreads the middle labels that want one place along the edge, in their order, about that place. */
-function inRows(labels: Label[]): Label[] {
+function inRows(labels: EdgeLabel[]): EdgeLabel[] {
   const rows = new Map<number, number[]>();
   labels.forEach(({ end, wanted, spec }, i) => {
     if (end || spec.parameter !== undefined) return;

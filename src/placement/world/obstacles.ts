@@ -4,8 +4,9 @@ import { polygonOf } from '../../geometry/outline';
 import { Path, type PathSegment } from '../../geometry/path';
 import { BoxShape, type Shape, shapeOf } from '../../geometry/shape';
 import type { Extent } from '../../geometry/types';
-import type { ResolvedNode, ResolvedObstacle } from '../../scene/resolved';
+import type { ResolvedObstacle } from '../../scene/resolved';
 import type { Edge, End } from './edge';
+import type { Node } from './node';
 
 /** A segment of an edge, or with no `edge` of a group's border. `id` is that of the edge or the group. */
 export type Line = {
@@ -16,8 +17,13 @@ export type Line = {
   visit: number;
 };
 
-/** A filled shape. A group's title counts as a part of its node. */
-export type Area = { readonly kind: 'node' | 'obstacle' | 'arrowhead'; readonly id: string; readonly shape: Shape };
+/** A filled shape. A group's title is of the kind `'node'` and has the group's id, but only a plain node has `node`. */
+export type Area = {
+  readonly kind: 'node' | 'obstacle' | 'arrowhead';
+  readonly id: string;
+  readonly shape: Shape;
+  readonly node: Node | undefined;
+};
 
 /** An entry of the index: an area, or a few lines of one edge or border with any arrowheads on them. */
 export type Obstacle = Extent & { readonly lines: readonly Line[]; readonly areas: readonly Area[] };
@@ -27,17 +33,20 @@ const MOST_LINES = 16;
 
 const NONE: readonly never[] = [];
 
-export function obstaclesOfNode(node: ResolvedNode): Obstacle[] {
-  const { id, group, titleBox } = node;
-  if (!group) return [obstacleOfArea({ kind: 'node', id, shape: shapeOf(node) })];
-  const corners = polygonOf(node);
+export function obstaclesOfNode(node: Node): Obstacle[] {
+  const { id, group, titleBox } = node.geometry;
+  if (!group) return [obstacleOfArea({ kind: 'node', id, shape: node.shape, node })];
+  const corners = polygonOf(node.geometry);
   const obstacles = obstaclesOfPath(new Path([...corners, corners[0]]), id, undefined);
-  if (titleBox) obstacles.push(obstacleOfArea({ kind: 'node', id, shape: shapeOf({ ...titleBox, shape: 'rect' }) }));
+  if (titleBox)
+    obstacles.push(
+      obstacleOfArea({ kind: 'node', id, shape: shapeOf({ ...titleBox, shape: 'rect' }), node: undefined }),
+    );
   return obstacles;
 }
 
 export function obstacleOfFigure(figure: ResolvedObstacle): Obstacle {
-  return obstacleOfArea({ kind: 'obstacle', id: figure.id, shape: shapeOf(figure) });
+  return obstacleOfArea({ kind: 'obstacle', id: figure.id, shape: shapeOf(figure), node: undefined });
 }
 
 export function obstaclesOfEdge(edge: Edge): Obstacle[] {
@@ -67,5 +76,5 @@ function obstaclesOfPath({ segments }: Path, id: string, edge: Edge | undefined)
 
 function arrowheadOf(edge: Edge, end: End): Area | undefined {
   const box = edge.arrowheadBox(end);
-  return box && { kind: 'arrowhead', id: edge.id, shape: new BoxShape(box) };
+  return box && { kind: 'arrowhead', id: edge.id, shape: new BoxShape(box), node: undefined };
 }

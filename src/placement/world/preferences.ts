@@ -20,8 +20,23 @@ export function fillPreferences(preferences: Preferences): FullPreferences {
     priority = 1,
   } = preferences;
   const { rotate = 'never', upright = true, rewrap = false, hide = false, background = true } = preferences;
+  const { leader = 'never' } = preferences;
   const weights = { ...PLAIN_WEIGHTS, ...preferences.weights };
   // Hiding must stay cheaper than any overlap that counts at all.
   if (hide) for (const name of OVERLAPS) if (weights[name] > 0) weights[name] = Math.max(weights[name], 1);
-  return { along, side, strictSide, distance, clearance, priority, rotate, upright, rewrap, hide, background, weights };
+  return {
+    along,
+    side,
+    strictSide,
+    distance,
+    clearance,
+    priority,
+    rotate,
+    upright,
+    rewrap,
+    hide,
+    background,
+    leader,
+    weights,
+  };
 }

@@ -1,16 +1,17 @@
 import { clamp } from '../../geometry/scalar';
 import type { Rect } from '../../geometry/types';
 import type { TextMeasurer } from '../../measure/types';
-import type { ResolvedEdge, ResolvedNode, ResolvedObstacle, ResolvedScene } from '../../scene/resolved';
+import type { ResolvedEdge, ResolvedLabel, ResolvedNode, ResolvedObstacle, ResolvedScene } from '../../scene/resolved';
 import { Edge } from './edge';
-import { type BoxLookup, type Label, LabelFactory } from './label';
+import { type BoxLookup, type EdgeLabel, LabelFactory, type NodeLabel } from './label';
+import { Node } from './node';
 import { ObstacleIndex } from './obstacle-index';
 import { type Obstacle, obstacleOfFigure, obstaclesOfEdge, obstaclesOfNode } from './obstacles';
 
 /** Each part of the drawing comes with its entries in the index, so that an edit can take them out again. */
-export type NodeRecord = { node: ResolvedNode; obstacles: Obstacle[] };
+export type NodeRecord = { node: Node; labels: NodeLabel[]; obstacles: Obstacle[] };
 export type FigureRecord = { figure: ResolvedObstacle; obstacles: Obstacle[] };
-export type EdgeRecord = { edge: Edge; labels: Label[]; obstacles: Obstacle[] };
+export type EdgeRecord = { edge: Edge; labels: EdgeLabel[]; obstacles: Obstacle[] };
 
 /** The cells of the indexes are about as wide as a label, but within these limits, in pixels. */
 const SMALLEST_CELL = 48;
@@ -22,11 +23,13 @@ export class World {
   /** The scene's `obstacles`. */
   readonly figures = new Map<string, FigureRecord>();
   readonly edges = new Map<string, EdgeRecord>();
+  /** The ids of the labels of nodes, in the scene's order. */
+  readonly nodeLabelIds = new Set<string>();
   readonly index: ObstacleIndex;
   bounds: Rect | undefined;
   /** Whether the drawing has, or once had, a group. */
   hasBorders = false;
-  readonly nodeLookup = (id: string): ResolvedNode | undefined => this.nodes.get(id)?.node;
+  readonly nodeLookup = (id: string): ResolvedNode | undefined => this.nodes.get(id)?.node.geometry;
   readonly #labels: LabelFactory;
 
   constructor(scene: ResolvedScene, measurer: TextMeasurer | undefined, earlier?: BoxLookup) {
@@ -34,13 +37,19 @@ export class World {
     this.#labels = new LabelFactory(measurer);
     for (const node of scene.nodes) this.nodes.set(node.id, this.recordOfNode(node));
     for (const figure of scene.obstacles) this.figures.set(figure.id, this.recordOfFigure(figure));
+    for (const spec of scene.edges) this.edges.set(spec.id, this.recordOfEdge(spec, earlier));
+    for (const spec of scene.nodeLabels) {
+      const { node, labels } = this.nodes.get(spec.node) as NodeRecord;
+      labels.push(this.#labels.labelOfNode(spec, node));
+      this.nodeLabelIds.add(spec.id);
+    }
     let count = 0;
     let sizes = 0;
-    for (const spec of scene.edges) {
-      const record = this.recordOfEdge(spec, earlier);
-      this.edges.set(spec.id, record);
-      for (const { forms } of record.labels) sizes += forms[0].width + forms[0].height;
-      count += record.labels.length;
+    for (const records of [this.nodes, this.edges]) {
+      for (const { labels } of records.values()) {
+        for (const { forms } of labels) sizes += forms[0].width + forms[0].height;
+        count += labels.length;
+      }
     }
     const all: Obstacle[] = [];
     for (const records of [this.nodes, this.figures, this.edges]) {
@@ -51,9 +60,14 @@ export class World {
 
   // These three make a record, and add nothing to the drawing.
 
-  recordOfNode(node: ResolvedNode): NodeRecord {
-    this.hasBorders ||= node.group;
-    return { node, obstacles: obstaclesOfNode(node) };
+  recordOfNode(spec: ResolvedNode, labels: ResolvedLabel[] = []): NodeRecord {
+    const node = new Node(spec);
+    this.hasBorders ||= spec.group;
+    return {
+      node,
+      labels: labels.map((label) => this.#labels.labelOfNode(label, node)),
+      obstacles: obstaclesOfNode(node),
+    };
   }
 
   recordOfFigure(figure: ResolvedObstacle): FigureRecord {

@@ -1,0 +1,22 @@
+import { type Fields, isObject, readArray, readChoice, readObject } from '../../fields';
+import type { Figure, Outline } from '../../geometry/outline';
+import { readLength, readPoint, readSigned, readSize } from '../options';
+
+export function readNodeGeometry(node: unknown, path = 'node'): Figure {
+  const { shape, outline } = readObject(node, path);
+  return {
+    ...readPoint(node, path),
+    ...readSize(node, path),
+    shape: readChoice(shape ?? 'rect', `${path}.shape`, ['rect', 'ellipse', 'diamond'] as const),
+    outline: isObject(outline) ? readOutline(outline, `${path}.outline`) : undefined,
+  };
+}
+
+function readOutline({ cornerRadius, points, angle }: Fields, path: string): Outline {
+  const corners = Array.from(readArray(points ?? [], `${path}.points`), (p, i) => readPoint(p, `${path}.points[${i}]`));
+  return {
+    cornerRadius: readLength(cornerRadius ?? 0, `${path}.cornerRadius`),
+    points: corners.length > 0 ? corners : undefined,
+    angle: readSigned(angle ?? 0, `${path}.angle`),
+  };
+}
