@@ -76,6 +76,39 @@ export function layered(count: number, seed = 1, routing: 'curved' | 'orthogonal
   return { nodes, edges };
 }
 
+/** Named points at random, with a square of `spacing` pixels for each. */
+export function scatter(count: number, seed = 1, spacing = 50): Scene {
+  const random = seeded(seed);
+  const side = spacing * Math.sqrt(count);
+  const nodes = Array.from({ length: count }, (_, i): SceneNode => {
+    return { id: `n${i}`, x: side * random(), y: side * random(), width: 5, height: 5, shape: 'ellipse' };
+  });
+  const nodeLabels = nodes.map(({ id }, i) => ({
+    id: `l${i}`,
+    node: id,
+    width: 20 + Math.round(30 * random()),
+    height: 11,
+  }));
+  return { nodes, edges: [], nodeLabels };
+}
+
+/** One node that feeds a row of others through one orthogonal bus. */
+export function hub(count: number): Scene {
+  const random = seeded(count);
+  const columns = Array.from({ length: count }, (_, i) => (i - count / 2) * 120);
+  const leaves = columns.map((x, i) => ({ id: `n${i}`, x: x - 30, y: 160, width: 60, height: 30 }));
+  const edges = columns.map((x, i): SceneEdge => {
+    const points = [
+      { x: 0, y: 0 },
+      { x: 0, y: 60 },
+      { x, y: 60 },
+      { x, y: 160 },
+    ];
+    return { id: `e${i}`, source: 'hub', target: `n${i}`, points, labels: [sizedLabel(`l${i}`, random)] };
+  });
+  return { nodes: [{ id: 'hub', x: -30, y: -30, width: 60, height: 30 }, ...leaves], edges };
+}
+
 function loose(routes: Point[][], size = { width: 60, height: 16 }): Scene {
   return { nodes: [], edges: routes.map((points, i) => ({ id: `e${i}`, points, labels: [{ id: `l${i}`, ...size }] })) };
 }
@@ -104,5 +137,8 @@ export function seededFamilies(): Map<string, Scene[]> {
     ['net', [40, 60, 80, 120, 160, 240, 320, 1200].map((size, i) => network(size, i + 1))],
     ['curved', sizes.map((size, i) => layered(size, i + 1))],
     ['orthogonal', [...sizes, 1400].map((size, i) => layered(size, i + 101, 'orthogonal'))],
+    ['crowded', [80, 160, 320].map((size, i) => network(size, i + 201, 60))],
+    ['hub', [10, 30, 100, 300].map(hub)],
+    ['points', [50, 100, 300, 1000].map((size, i) => scatter(size, i + 301))],
   ]);
 }

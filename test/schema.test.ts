@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
 import schema from '../scene.schema.json';
-import { EdgeLabelError, modelFromJSON } from '../src';
+import { EdgeLabelError, modelFromJSON, nodeModelFromJSON } from '../src';
 import { ROOT } from './support/doc-examples';
 import { readScene } from './support/scenes';
 
@@ -15,10 +15,18 @@ const points = [{ x: 0, y: 0 }];
 const inScene = (fields) => ({ nodes: [], edges: [], ...fields });
 const inEdge = (fields) => inScene({ edges: [{ id: 'e', points, ...fields }] });
 const inLabel = (fields) => inEdge({ labels: [{ id: 'l', text: 'a', ...fields }] });
+const withNodeLabel = (label) => inScene({ nodes: [{ id: 'n', ...box }], nodeLabels: [label] });
+const inNodeLabel = (fields) => withNodeLabel({ id: 'l', node: 'n', text: 'a', ...fields });
 
 const follow = (rule) => (rule.$ref ? definitions[rule.$ref.split('/').at(-1)] : rule);
 const weights = definitions.weights.propertyNames.enum.map((name) => [name, definitions.weights.additionalProperties]);
-const builtInModels = Object.values(definitions).filter((rule) => rule.properties?.type?.enum);
+const builtInsOf = ({ anyOf }) => anyOf.map(follow).filter((rule) => rule.properties?.type?.enum);
+
+/** For edges and for nodes: the schema's models, its rule for one's own, a scene around a model, and its reader. */
+const MODELS = [
+  ['edges', builtInsOf(definitions.model), definitions.ownModel, inLabel, modelFromJSON],
+  ['nodes', builtInsOf(definitions.nodeModel), definitions.ownNodeModel, inNodeLabel, nodeModelFromJSON],
+];
 
 /** Objects on which a host may keep fields of its own: the schema's fields, a sample, and a scene around it. */
 const OPEN = [
@@ -34,6 +42,12 @@ const OPEN = [
     { id: 'l', text: 'a' },
     (label) => inEdge({ labels: [label] }),
   ],
+  [
+    'label of a node',
+    { ...definitions.nodeLabel.properties, ...definitions.textOptions.properties },
+    { id: 'l', node: 'n', text: 'a' },
+    withNodeLabel,
+  ],
 ];
 
 /** Objects of options, in the same form. */
@@ -42,9 +56,11 @@ const CLOSED = [
   ['style', definitions.style.properties, {}, (style) => inLabel({ style })],
   ['preferences', definitions.preferences.properties, {}, (preferences) => inLabel({ preferences })],
   ['weights', Object.fromEntries(weights), {}, (given) => inLabel({ preferences: { weights: given } })],
-  ...builtInModels.flatMap(({ properties: { type, version, ...options } }) =>
-    type.enum.map((name) => [`${name} model`, options, { type: name }, (model) => inLabel({ model })]),
-  ),
+  ...MODELS.flatMap(([, builtIns, , wrap]) =>
+    builtIns.flatMap(({ properties: { type, version, ...options } }) =>
+      type.enum.map((name) => [`${name} model`, options, { type: name }, (model) => wrap({ model })]),
+    ),
+  ).filter(([, options]) => Object.keys(options).length > 0),
 ];
 
 function refusal(scene) {
@@ -102,12 +118,12 @@ describe.each([...OPEN, ...CLOSED])('%s', (_, properties, sample, wrap) => {
   });
 });
 
-test('the schema knows each built-in model, and takes its JSON', () => {
-  const types = offered(inLabel({ model: 'other' }));
-  expect(builtInModels.flatMap((rule) => rule.properties.type.enum).sort()).toEqual(types);
-  expect(definitions.ownModel.properties.type.not.enum.toSorted()).toEqual(types);
-  for (const type of types) expect(validate(inLabel({ model: modelFromJSON(type).toJSON() })), type).toBe(true);
-  expect(validate(inLabel({ model: { type: 'mine', version: 3, anything: 1 } }))).toBe(true);
+test.each(MODELS)('the schema knows each built-in model for %s, and takes its JSON', (_, builtIns, own, wrap, read) => {
+  const types = offered(wrap({ model: 'other' }));
+  expect(builtIns.flatMap((rule) => rule.properties.type.enum).sort()).toEqual(types);
+  expect(own.properties.type.not.enum.toSorted()).toEqual(types);
+  for (const type of types) expect(validate(wrap({ model: read(type).toJSON() })), type).toBe(true);
+  expect(validate(wrap({ model: { type: 'mine', version: 3, anything: 1 } }))).toBe(true);
 });
 
 test.each([

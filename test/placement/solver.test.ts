@@ -2,7 +2,7 @@
 import { checkLayout, midpointLayout, placeLabels } from 'edgelabel';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { layered, network } from '../../bench/scenes';
+import { layered, network, scatter } from '../../bench/scenes';
 import { Station } from '../../src/models/path-station';
 import { solveScene } from '../../src/placement/place';
 import { Costs } from '../../src/placement/solver/costs';
@@ -23,7 +23,12 @@ const CROWDS = {
   'orthogonal edges': [3, 4].map((seed) => layered(100, seed, 'orthogonal')),
   groups: [inGroups(network(120, 4, 100))],
 };
-const ALL = [...Object.values(CROWDS).flat(), { ...network(150, 5, 90), preferences: { background: false } }];
+const ALL = [
+  ...Object.values(CROWDS).flat(),
+  { ...network(150, 5, 90), preferences: { background: false } },
+  { ...network(150, 6, 80), preferences: { leader: 'auto' } },
+  scatter(200, 1, 36),
+];
 
 function totals(scenes, place) {
   const sum = { labels: 0, legible: 0, clean: 0, covered: 0 };
@@ -47,13 +52,6 @@ const FLOORS = [
 describe('floors, in per cent', () => {
   test.each(FLOORS)('%s with effort %s: %i legible, %i clean, %i covered', (kind, effort, legible, clean, covered) => {
     const sum = totals(CROWDS[kind], (scene) => placeLabels(scene, { effort }));
-    if (process.env.SHOW)
-      console.log(
-        'FLOOR',
-        kind,
-        effort,
-        ...['legible', 'clean', 'covered'].map((k) => ((100 * sum[k]) / sum.labels).toFixed(1)),
-      );
     expect((100 * sum.legible) / sum.labels).toBeGreaterThanOrEqual(legible);
     expect((100 * sum.clean) / sum.labels).toBeGreaterThanOrEqual(clean);
     expect((100 * sum.covered) / sum.labels).toBeLessThanOrEqual(covered);
@@ -95,9 +93,8 @@ describe.each(Object.entries(PLANS))('with effort %s', (_, plan) => {
   ];
   let full = 0;
 
-  test.each(switches)('the drawings cost more without %s', (name, changes) => {
+  test.each(switches)('the drawings cost more without %s', (_, changes) => {
     full ||= costWith({});
-    if (process.env.SHOW) console.log('STAGE', _, name, (costWith(changes) / full).toFixed(4));
     expect(costWith(changes)).toBeGreaterThan(1.002 * full);
   });
 });

@@ -1,5 +1,5 @@
 import { Station } from '../../models/path-station';
-import { TIGHT } from '../rules/flaws';
+import { LED, TIGHT } from '../rules/flaws';
 import { mostGap } from '../rules/gaps';
 import { MOST_OFF_CENTRE, mindsItsEdge } from '../rules/own-edge';
 import * as PRICE from '../rules/prices';
@@ -15,6 +15,9 @@ import type { Request, Spread, Track } from './track';
 
 /** A label on its edge has at least this much of its box past the edge, in pixels. */
 const LEAST_OVERLAP = 1.5;
+
+/** A label with a leader may be this many pixels further past an end of its edge than one without. */
+const LED_PAST_END = 24;
 
 /** A segment this long, in pixels, is a place for a label even if the stations are so far apart that they miss it. */
 const NOTABLE_SEGMENT = 24;
@@ -35,10 +38,15 @@ export class AlongEdge implements Track<EdgeLabel>, Ray {
     this.#gaps = new GapChooser(space.ranges, this);
   }
 
-  spreadOf({ label, aim, form }: Request<EdgeLabel>, { stations, spacing }: Density, stride: number): Spread {
+  spreadOf(
+    { label, aim, form }: Request<EdgeLabel>,
+    { stations, spacing }: Density,
+    pass: Pass,
+    stride: number,
+  ): Spread {
     const { path, isCurve } = label.owner;
     // A wide label beside a slanted edge touches it with a corner, while its centre is well past the end.
-    const overshoot = (form.width + form.height) / 4 + 1e-6;
+    const overshoot = (form.width + form.height) / 4 + (pass.flaw === LED ? LED_PAST_END : 1e-6);
     const span = Math.max(aim.along, path.length - aim.along) + overshoot - 1e-6;
     const step = aim.isExact ? spacing / 2 : Math.max(span / stations, spacing);
     const growth = Math.max(span - step * stations, 0) / stations ** 4;

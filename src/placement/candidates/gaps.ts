@@ -58,7 +58,10 @@ export class GapChooser {
     const most = Math.max(mostGap(label) - SHORT_OF_DETACHED, aim.gap);
     const flaws = this.#offerNearest(request, aim.gap, least, most, bound);
     if (flaws & FLAW.MISREAD && aim.gap > CLOSE_GAP + halfStroke) {
-      this.#offerNearest(request, CLOSE_GAP + halfStroke, least, aim.gap - GRAIN, bound);
+      const closer = this.#offerNearest(request, CLOSE_GAP + halfStroke, least, aim.gap - GRAIN, bound);
+      // Points stand so close together that the last pixel decides which is nearest.
+      if (closer & FLAW.MISREAD && label.owner.kind === 'node')
+        this.#offerNearest(request, least, least, CLOSE_GAP, bound);
     }
     if (flaws & FLAW.ON_ARROWHEAD) this.#offerNearest(request, aim.gap + STEP_OUT, aim.gap, most, bound);
   }

@@ -64,6 +64,7 @@ export const PASSES = {
     flaw: FLAW.COVERED,
     tolerated: LINES | FLAW.COVERED,
     ...NEAR,
+    far: true,
     floor: ({ preferences: { weights } }) => Math.min(weights.label, weights.node, weights.obstacle) * PRICE.covered,
   },
 } as const satisfies Record<string, Pass>;

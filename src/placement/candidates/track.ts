@@ -24,7 +24,7 @@ export type Spread = { count: number; step: number; growth: number; min: number;
 
 /** Where a label's stations are, and what there is at each: along an edge, in pixels, or round a node, in radians. */
 export interface Track<L extends Label = Label> {
-  spreadOf(request: Request<L>, density: Density, stride: number): Spread;
+  spreadOf(request: Request<L>, density: Density, pass: Pass, stride: number): Spread;
   /** Offers the one position that the label wants most, whatever is there. */
   offerWanted(request: Request<L>): void;
   /** `bound` is the least that a candidate of this pass costs at the station `along`. */

@@ -75,7 +75,7 @@ export class Walker {
 
   #walk(track: Track, request: Request, pass: Pass, stride: number, floor: number, closed: ClosedStations): void {
     const { aim, sink } = request;
-    const { count, step, growth, min, max, extra } = track.spreadOf(request, this.density, stride);
+    const { count, step, growth, min, max, extra } = track.spreadOf(request, this.density, pass, stride);
     const limitBefore = sink.limit;
     let left = pass.flaw === 0 ? Infinity : this.density.patience;
     for (let k = 0; k <= count && left > 0; k += stride) {

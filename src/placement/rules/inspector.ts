@@ -6,7 +6,7 @@ import type { World } from '../world/world';
 import { CollisionRules } from './collisions';
 import { Findings } from './findings';
 import * as FLAW from './flaws';
-import { LeaderRules, leaderOf, SHORTEST_LEADER } from './leaders';
+import { LeaderRules, SHORTEST_LEADER } from './leaders';
 import { inspectOwnEdge, isAstrayAt } from './own-edge';
 import { inspectOwnNode, inspectRivalNodes } from './own-node';
 import { OwnershipRules } from './ownership';
@@ -46,7 +46,7 @@ export class Inspector {
     const findings = this.#inspectBox(label, box);
     this.#inspectRivals(label, box, findings);
     if (!leader) return findings;
-    const state = leader.length > 1 ? this.#leaders.inspect(label, box, leader, false) : 'loose';
+    const state = leader.length > 1 ? this.#leaders.inspect(label, box, leader) : 'loose';
     if (state !== 'loose') this.#applyLeader(label, leader, findings);
     if (state !== 'sound') findings.flaws |= state === 'loose' ? FLAW.LOOSE_LEADER : FLAW.BLOCKED_LEADER;
     return findings;
@@ -70,10 +70,9 @@ export class Inspector {
 
   /** Returns whether the label got a leader. */
   #lead(label: Label, box: Box, findings: Findings): boolean {
-    const leader = leaderOf(label, box);
-    if (this.#leaders.inspect(label, box, leader, true) !== 'sound') return false;
-    this.#applyLeader(label, leader, findings);
-    return true;
+    const leader = this.#leaders.find(label, box);
+    if (leader) this.#applyLeader(label, leader, findings);
+    return leader !== undefined;
   }
 
   #applyLeader(label: Label, leader: readonly Point[], findings: Findings): void {

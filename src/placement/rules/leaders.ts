@@ -12,29 +12,20 @@ import { TOLERANCE } from './contact';
 
 /** A shorter line would not be seen, and a longer one not be followed. */
 export const SHORTEST_LEADER = 8;
-export const LONGEST_LEADER = 90;
+export const LONGEST_LEADER = 110;
 
 /** A leader's ends are this near to what they join, and its foot is that much further from any rival. */
 const JOINED = 2;
 const FOOT_AIR = 2;
 
-/** The leaders that we draw leave twice that air.  */
-const OUR_FOOT_AIR = 2 * FOOT_AIR;
+/** The leaders that we draw leave more air than that. */
+const OUR_FOOT_AIR = 3;
+
+/** Where the nearest point of an edge will not do for a foot, these steps along the edge are tried. */
+const FOOT_SHIFTS = [0, -8, 8, -20, 20];
 
 /** How a leader does its job. One that is `loose` joins nothing for sure, and one that is `blocked` runs through a node. */
 export type LeaderState = 'sound' | 'loose' | 'blocked';
-
-/** The short, straight line from a box to its owner. */
-export function leaderOf({ owner }: Label, box: Box): [Point, Point] {
-  if (owner.kind === 'edge') {
-    const { x, y } = owner.path.nearestPoint(box.cx, box.cy);
-    return [nearestPointOf(box, x, y), { x, y }];
-  }
-  const { minX, minY, maxX, maxY } = owner.shape.bounds;
-  const start = nearestPointOf(box, (minX + maxX) / 2, (minY + maxY) / 2);
-  const foot = owner.shape.nearestPoint(start.x, start.y);
-  return [nearestPointOf(box, foot.x, foot.y), foot];
-}
 
 /** Sets `box` to the segment of a leader, as a box of no height. */
 export function setToLine(box: Box, from: Point, to: Point): Box {
@@ -49,15 +40,40 @@ export class LeaderRules {
 
   constructor(readonly index: ObstacleIndex) {}
 
-  /** `leader` has at least two points. One that `isOurs` is held to a higher standard. */
-  inspect({ owner }: Label, box: Box, leader: readonly Point[], isOurs: boolean): LeaderState {
+  /** A short, straight and sound leader from the box to its owner, if there is one. */
+  find({ owner }: Label, box: Box): Point[] | undefined {
+    if (owner.kind === 'node') {
+      const { minX, minY, maxX, maxY } = owner.shape.bounds;
+      const { x, y } = nearestPointOf(box, (minX + maxX) / 2, (minY + maxY) / 2);
+      return this.#leaderTo(owner.shape.nearestPoint(x, y), owner, box);
+    }
+    const { path } = owner;
+    const nearest = path.nearestPoint(box.cx, box.cy).along;
+    for (const shift of FOOT_SHIFTS) {
+      const along = nearest + shift;
+      const leader = along >= 0 && along <= path.length && this.#leaderTo(path.pointAt(along), owner, box);
+      if (leader) return leader;
+    }
+    return undefined;
+  }
+
+  #leaderTo({ x, y }: Point, owner: Owner, box: Box): Point[] | undefined {
+    const foot = { x, y };
+    if (this.#hasRivalNear(owner, foot, OUR_FOOT_AIR, true)) return undefined;
+    const start = nearestPointOf(box, x, y);
+    this.crossings = 0;
+    return this.#isBlocked(owner, start, foot, true) ? undefined : [start, foot];
+  }
+
+  /** For a leader that came with the layout. It has at least two points. */
+  inspect({ owner }: Label, box: Box, leader: readonly Point[]): LeaderState {
     const [start, foot] = [leader[0], leader[leader.length - 1]];
-    const miss = isOurs ? 0 : distanceFrom(owner, foot);
+    const miss = distanceFrom(owner, foot);
     if (miss > JOINED || distanceToPoint(box, start.x, start.y) > JOINED) return 'loose';
-    if (this.#hasRivalNear(owner, foot, miss + (isOurs ? OUR_FOOT_AIR : FOOT_AIR), isOurs)) return 'loose';
+    if (this.#hasRivalNear(owner, foot, miss + FOOT_AIR, false)) return 'loose';
     this.crossings = 0;
     for (let i = 1; i < leader.length; i++)
-      if (this.#isBlocked(owner, leader[i - 1], leader[i], isOurs)) return 'blocked';
+      if (this.#isBlocked(owner, leader[i - 1], leader[i], false)) return 'blocked';
     return 'sound';
   }
 

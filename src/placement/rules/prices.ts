@@ -27,11 +27,11 @@ export const crossed = 130;
 export const furtherCrossing = 8;
 
 /** For a leader, for each pixel of it, for each edge and each other leader that it crosses, and for a label on one. */
-export const leader = 60;
-export const leaderPerPixel = 0.3;
-export const leaderCrossing = 8;
+export const leader = 32;
+export const leaderPerPixel = 0.1;
+export const leaderCrossing = 5;
 export const tangled = 60;
-export const onLeader = 560;
+export const onLeader = 2500;
 
 // It looks untidy.
 export const byTrunk = 80;

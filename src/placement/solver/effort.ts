@@ -1,6 +1,7 @@
 import type { Effort } from '../../scene/types';
 import { MOST_STATIONS } from '../candidates/closed-stations';
 import type { Density } from '../candidates/passes';
+import type { Owner } from '../world/label';
 
 /** What an effort spends on each stage of the search. Work is counted in stations looked at, never in time. */
 export type Plan = Density & {
@@ -13,8 +14,8 @@ export type Plan = Density & {
   readonly worthImproving: number;
   /** The most times that each label and its neighbours are taken out and put back in another order. */
   readonly reorderings: number;
-  /** The work that chains and reordering may take: for each label, and for the scene. */
-  readonly workPerLabel: number;
+  /** The work that chains and reordering may take: for each label, and for the scene. It pays best round nodes, which pack tightly. */
+  readonly workPerLabel: Readonly<Record<Owner['kind'], number>>;
   readonly workPerScene: number;
 };
 
@@ -33,21 +34,21 @@ export const PLANS: Readonly<Record<Effort, Plan>> = {
     breadth: 0,
     worthImproving: Infinity,
     reorderings: 0,
-    workPerLabel: 0,
+    workPerLabel: { edge: 0, node: 0 },
     workPerScene: 0,
   },
   balanced: {
     stations: 20,
     spacing: 4,
-    bearings: 16,
-    strides: { clear: 1, onBorder: 1, led: 2, crossed: 1, misread: 2, covered: 5 },
+    bearings: 24,
+    strides: { clear: 1, onBorder: 1, led: 1, crossed: 1, misread: 2, covered: 5 },
     patience: 3,
     inRounds: true,
     depth: 2,
     breadth: 3,
     worthImproving: 100,
     reorderings: 0,
-    workPerLabel: 2,
+    workPerLabel: { edge: 4, node: 40 },
     workPerScene: 6000,
   },
   thorough: {
@@ -61,7 +62,7 @@ export const PLANS: Readonly<Record<Effort, Plan>> = {
     breadth: 4,
     worthImproving: 12,
     reorderings: 8,
-    workPerLabel: 1500,
+    workPerLabel: { edge: 1500, node: 1500 },
     workPerScene: 200_000,
   },
 };

@@ -22,7 +22,8 @@ export class Improver {
   improve(states: LabelState[]): void {
     const { chains } = this;
     const { depth, reorderings, workPerLabel, workPerScene } = this.plan;
-    this.#lastWork = chains.search.work + workPerLabel * states.length + workPerScene;
+    const budget = states.reduce((sum, { label }) => sum + workPerLabel[label.owner.kind], workPerScene);
+    this.#lastWork = chains.search.work + budget;
     for (let deep = 1; deep <= depth; deep++) this.#tryEach(states, (state) => chains.improve(state, deep, COVERED));
     for (let round = 0; round < reorderings; round++) this.#tryEach(states, (state) => this.#reorder(state));
   }
