@@ -10,34 +10,39 @@ import type { Near } from './types';
 
 const NEARS: Near[] = ['center', 'source', 'target'];
 
-const LABEL_FIELDS = {
+const SHARED_FIELDS = {
   ...anyValueFor(['id', 'width', 'height', ...Object.keys(TEXT_OPTION_READERS)]),
   ...INHERITED_FIELDS,
   text: isText,
-  near: isAmong(NEARS),
   parameter: isObject,
 };
+const LABEL_FIELDS = { ...SHARED_FIELDS, near: isAmong(NEARS) };
+const NODE_LABEL_FIELDS = { ...SHARED_FIELDS, ...anyValueFor(['node']) };
 
 export function readLabel(value: unknown, path: string, fromEdge: Inheritance): ResolvedLabel {
   const fields = readFields(value, path, LABEL_FIELDS);
+  // A label's `near` is more specific than the `along` of its edge or scene.
+  const yields = fields.near != null && fromEdge.preferences.along !== undefined;
+  const inherited = yields ? { ...fromEdge, preferences: { ...fromEdge.preferences, along: undefined } } : fromEdge;
+  return resolve(fields, path, inherited, readKeyword(fields.near, path, 'near', NEARS));
+}
+
+function resolve(fields: Fields, path: string, inherited: Inheritance, near: Near): ResolvedLabel {
   const id = readId(fields.id, path);
   const isSized = fields.width != null && fields.height != null;
   // A record without a caption has `text: null`, which is as good as an empty one.
   const text = fields.text === null && !isSized ? '' : readText(fields.text, path);
-  // A label's `near` is more specific than the `along` of its edge or scene.
-  const yields = fields.near != null && fromEdge.preferences.along !== undefined;
-  const inherited = yields ? { ...fromEdge, preferences: { ...fromEdge.preferences, along: undefined } } : fromEdge;
   const { model, preferences } = inherit(inherited, fields, path);
   return {
     id,
     text,
     width: readLength(fields.width, path, 'width', text),
     height: readLength(fields.height, path, 'height', text),
-    near: readKeyword(fields.near, path, 'near', NEARS),
+    near,
     model,
     parameter: copyOf(fields.parameter ?? undefined),
     preferences,
-    textOptions: readTextOptions(fields, path, fromEdge.textOptions),
+    textOptions: readTextOptions(fields, path, inherited.textOptions),
   };
 }
 
@@ -47,10 +52,11 @@ export function readNodeLabel(
   fromScene: Inheritance,
   nodes: { has(id: string): boolean },
 ): ResolvedNodeLabel {
-  const label = readLabel(value, path, fromScene);
-  const node = readId((value as Fields).node, path, 'node');
+  const fields = readFields(value, path, NODE_LABEL_FIELDS);
+  const label = resolve(fields, path, fromScene, 'center');
+  const node = readId(fields.node, path, 'node');
   if (!nodes.has(node)) fail(`${path}.node`, node, 'the id of a node');
-  return Object.assign(label, { near: 'center' as const, node });
+  return Object.assign(label, { node });
 }
 
 function readLength(value: unknown, path: string, name: string, text: string | undefined): number | undefined {

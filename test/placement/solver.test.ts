@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { layered, network, scatter } from '../../bench/scenes';
 import { Station } from '../../src/models/path-station';
 import { solveScene } from '../../src/placement/place';
+import { layoutOf } from '../../src/placement/report/results';
 import { Costs } from '../../src/placement/solver/costs';
 import { PLANS } from '../../src/placement/solver/effort';
 import { anyNode, anyPoint, block, edge, readScene, sceneOf } from '../support/scenes';
@@ -81,13 +82,12 @@ describe.each(Object.entries(PLANS))('with effort %s', (_, plan) => {
   const costWith = (changes) =>
     ALL.reduce((sum, scene) => sum + totalCost(solveScene(readScene(scene), {}, { ...plan, ...changes })), 0);
   // The first pass and the last resort are what gives every label a place at all.
-  const passes = Object.keys(plan.strides).filter((name) => name !== 'clear' && name !== 'covered');
+  const passes = Object.keys(plan.strides).filter((name) => !['clear', 'covered', 'led'].includes(name));
   const switches = [
     ...passes.map((name) => {
       const { [name]: _, ...strides } = plan.strides;
       return [`the pass "${name}"`, { strides }];
     }),
-    ...(plan.inRounds ? [['placing in rounds', { inRounds: false }]] : []),
     ...(plan.depth > 0 ? [['ejection chains', { depth: 0 }]] : []),
     ...(plan.reorderings > 0 ? [['reordering', { reorderings: 0 }]] : []),
   ];
@@ -96,6 +96,23 @@ describe.each(Object.entries(PLANS))('with effort %s', (_, plan) => {
   test.each(switches)('the drawings cost more without %s', (_, changes) => {
     full ||= costWith({});
     expect(costWith(changes)).toBeGreaterThan(1.002 * full);
+  });
+});
+
+describe('on crowded networks', () => {
+  const summaryWith = (changes, preferences) =>
+    totals(CROWDS.networks, (scene) =>
+      layoutOf(solveScene(readScene({ ...scene, preferences }), {}, { ...PLANS.balanced, ...changes })),
+    );
+
+  test('placing in rounds makes more labels legible', () => {
+    expect(summaryWith({}).legible).toBeGreaterThan(summaryWith({ inRounds: false }).legible);
+  });
+
+  test('the pass "led" makes more labels clean', () => {
+    const { led: _, ...strides } = PLANS.balanced.strides;
+    const preferences = { leader: 'auto' };
+    expect(summaryWith({}, preferences).clean).toBeGreaterThan(summaryWith({ strides }, preferences).clean);
   });
 });
 

@@ -23,7 +23,9 @@ export class Improver {
     const { chains } = this;
     const { depth, reorderings, workPerLabel, workPerScene } = this.plan;
     const budget = states.reduce((sum, { label }) => sum + workPerLabel[label.owner.kind], workPerScene);
-    this.#lastWork = chains.search.work + budget;
+    // A search that may end in a leader looks at twice the stations.
+    const mayLead = states.some(({ label }) => label.preferences.leader === 'auto');
+    this.#lastWork = chains.search.work + (mayLead ? 2 : 1) * budget;
     for (let deep = 1; deep <= depth; deep++) this.#tryEach(states, (state) => chains.improve(state, deep, COVERED));
     for (let round = 0; round < reorderings; round++) this.#tryEach(states, (state) => this.#reorder(state));
   }
