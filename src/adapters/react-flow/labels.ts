@@ -1,90 +1,90 @@
-import { EdgeLabelError, fail } from '../../errors';
-import { readObject, readString, refuseMisspelling } from '../../fields';
-import { LiveLayout, type PlaceOptions } from '../../placement';
-import type { PlacedLabel, Scene } from '../../scene/types';
-import { fromReactFlow } from './from-react-flow';
+import { describe, fail } from '../../errors';
+import { type Fields, isObject, readObject, readString, refuseMisspelling } from '../../fields';
+import type { OrientedRect } from '../../geometry/types';
+import type { PlaceOptions } from '../../placement';
+import type { PlacedLabel } from '../../scene/types';
+import { FlowReading } from './flow-reading';
+import { LiveLabels } from './live-labels';
+import { FLOW_OPTION_NAMES, type FlowSettings, readSettings } from './settings';
 import type { ReactFlowData, ReactFlowEdge, ReactFlowNode, ReactFlowOptions } from './types';
 
 export type ReactFlowLabelsOptions<N = ReactFlowNode, E = ReactFlowEdge> = ReactFlowOptions<N, E> & PlaceOptions;
 
-/** The JSON of each node and edge by its id. It tells what has changed, as React Flow hands over whole lists. */
-type Snapshot = Record<'nodes' | 'edges', Map<string, string>>;
-
-function snapshotOf(scene: Scene): Snapshot {
-  const byId = (items: { id: string }[]): Map<string, string> =>
-    new Map(items.map((item) => [item.id, JSON.stringify(item)]));
-  return { nodes: byId(scene.nodes), edges: byId(scene.edges) };
-}
-
-/**
- * Edits `live` until it holds `scene`. False if an edit was refused: the scene is then wrong, or a label has gone to
- * another edge, and a fresh start tells which.
- */
-function applyEdits(live: LiveLayout, scene: Scene, before: Snapshot, now: Snapshot): boolean {
-  try {
-    for (const id of before.edges.keys()) if (!now.edges.has(id)) live.removeEdge(id);
-    for (const node of scene.nodes) if (now.nodes.get(node.id) !== before.nodes.get(node.id)) live.setNode(node);
-    for (const edge of scene.edges) if (now.edges.get(edge.id) !== before.edges.get(edge.id)) live.setEdge(edge);
-    for (const id of before.nodes.keys()) if (!now.nodes.has(id)) live.removeNode(id);
-    return true;
-  } catch (error) {
-    if (error instanceof EdgeLabelError) return false;
-    throw error;
-  }
-}
-
 /** Keeps the labels of one flow placed while it is edited. It is a store for `useSyncExternalStore`. */
 export class ReactFlowLabels<N extends ReactFlowNode = ReactFlowNode, E extends ReactFlowEdge = ReactFlowEdge> {
-  readonly #flowOptions: ReactFlowOptions<N, E>;
-  readonly #placeOptions: PlaceOptions;
+  readonly #settings: FlowSettings;
   readonly #listeners = new Set<() => void>();
-  #labels = new Map<string, PlacedLabel>();
-  #state?: { live: LiveLayout; snapshot: Snapshot };
+  readonly #labels: LiveLabels;
+  #flow: Fields = { nodes: [], edges: [] };
+  #reading?: FlowReading;
 
   constructor(options?: ReactFlowLabelsOptions<N, E>) {
-    const given = readObject(options ?? {}, 'options') as ReactFlowLabelsOptions<N, E>;
-    const { getPath, getLabels, getShape, labelDefaults, nodeOrigin, ...placeOptions } = given;
-    this.#flowOptions = { getPath, getLabels, getShape, labelDefaults, nodeOrigin };
-    for (const name in placeOptions) refuseMisspelling(name, 'options', Object.keys(this.#flowOptions));
-    this.#placeOptions = placeOptions;
-    // A wrong option then throws here, and not in the first effect.
-    this.update({ nodes: [], edges: [] });
+    const [flowOptions, placeOptions]: Fields[] = [{}, {}];
+    for (const [name, value] of Object.entries(readObject(options ?? {}, 'options'))) {
+      const isOfFlow = FLOW_OPTION_NAMES.includes(name);
+      if (!isOfFlow) refuseMisspelling(name, 'options', FLOW_OPTION_NAMES);
+      (isOfFlow ? flowOptions : placeOptions)[name] = value;
+    }
+    this.#settings = readSettings(flowOptions);
+    this.#labels = new LiveLabels(placeOptions, () => {
+      for (const listener of [...this.#listeners]) listener();
+    });
   }
 
-  /** Takes the flow as it is now, and moves the labels that have to move. */
+  /**
+   * Takes the flow as it is now, and moves the labels that have to move. If some nodes or edges have changed, as in a
+   * drag, it reads only those. Otherwise it reads all, as `refresh` does.
+   */
   update(flow: ReactFlowData<N, E>): void {
-    const scene = fromReactFlow(flow, this.#flowOptions);
-    const snapshot = snapshotOf(scene);
-    const before = this.#state;
-    // If this update throws, the live layout may be half changed, so the next one starts afresh.
-    this.#state = undefined;
-    // Repeated ids would pass for edits; a fresh start refuses them.
-    const canEdit = before && before.snapshot.edges.size > 0 && snapshot.edges.size === scene.edges.length;
-    if (canEdit && applyEdits(before.live, scene, before.snapshot, snapshot)) {
-      const { changed, removed } = before.live.update();
-      for (const id of removed) this.#labels.delete(id);
-      for (const label of changed) this.#labels.set(label.id, label);
-      this.#state = { live: before.live, snapshot };
-      if (changed.length + removed.length === 0) return;
-    } else {
-      const live = new LiveLayout(scene, this.#placeOptions);
-      const hadLabels = this.#labels.size > 0;
-      this.#labels = new Map(live.getLayout().labels.map((label) => [label.id, label]));
-      this.#state = { live, snapshot };
-      if (!hadLabels && this.#labels.size === 0) return;
-    }
-    for (const listener of [...this.#listeners]) listener();
+    this.#flow = readObject(flow, 'flow');
+    const reading = this.#reading;
+    // If this update throws, the reading may be half changed, so the next one starts afresh.
+    this.#reading = undefined;
+    const edits = reading?.catchUp(this.#flow);
+    if (edits && edits.nodes.length + edits.edges.length > 0 && this.#labels.edit(edits)) this.#reading = reading;
+    else this.refresh();
+  }
+
+  /** Reads the last flow again. Call it when `getLabels`, `getPath` or `getShape` would now answer differently. */
+  refresh(): void {
+    this.#reading = undefined;
+    const [nodes, edges] = [this.#withoutRepeats('nodes'), this.#withoutRepeats('edges')];
+    const reading = new FlowReading({ ...this.#flow, nodes, edges }, this.#settings);
+    this.#labels.setScene(reading.toScene());
+    this.#reading = reading;
   }
 
   /** The label with this id, in flow coordinates. It is the same object until the label changes. */
   get(id: string): PlacedLabel | undefined {
-    return this.#labels.get(readString(id, 'id'));
+    return this.#labels.placed.get(readString(id, 'id'));
   }
 
-  /** Calls `listener` after an update that changes a label, until the returned function is called. Needs no `this`. */
+  /** Fixes a label where it is, or at `box`. It still follows its edge, and the other labels make way. */
+  pinLabel(id: string, box?: OrientedRect): void {
+    this.#labels.pin(id, box);
+  }
+
+  unpinLabel(id: string): void {
+    this.#labels.unpin(id);
+  }
+
+  /** Calls `listener` after a call that changes a label, until the returned function is called. Needs no `this`. */
   readonly subscribe = (listener: () => void): (() => void) => {
     if (typeof listener !== 'function') fail('listener', listener, 'a function');
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);
   };
+
+  /** Of several with one id, React Flow draws the last. */
+  #withoutRepeats(list: 'nodes' | 'edges'): unknown {
+    const items = this.#flow[list];
+    if (!Array.isArray(items) || !items.every(isObject)) return items;
+    const byId = new Map<unknown, Fields>();
+    for (const item of items) {
+      if (byId.has(item.id))
+        this.#settings.onWarning(`several ${list} have the id ${describe(item.id)}; the last counts`);
+      byId.set(item.id, item);
+    }
+    return [...byId.values()];
+  }
 }

@@ -27,48 +27,57 @@ function readLengthOf({ fields, path }: Item, name: 'width' | 'height'): number 
   return given === undefined ? undefined : readLength(fields[given], `${path}.${given}`);
 }
 
-/** The nodes that are drawn: not the hidden ones, nor those that have no size yet. */
-export function readNodes(flow: Item, nodeOrigin: Origin): Map<string, DrawnNode> {
-  const items = new Map<string, Item>();
-  const parents = new Set<string>();
-  for (const item of readItems(flow, 'nodes')) {
-    const { fields, path } = item;
-    const id = readString(fields.id, `${path}.id`);
-    if (items.has(id)) fail(`${path}.id`, id, 'an id that is not already in use');
-    items.set(id, item);
-    if (fields.parentId != null) parents.add(readString(fields.parentId, `${path}.parentId`));
+/** The nodes of a flow, by id. */
+export class FlowNodes {
+  readonly items = new Map<string, Item>();
+  /** The ids of the children of each parent. */
+  readonly children = new Map<string, string[]>();
+
+  constructor(
+    flow: Item,
+    private readonly nodeOrigin: Origin,
+  ) {
+    for (const item of readItems(flow, 'nodes')) {
+      const { fields, path } = item;
+      const id = readString(fields.id, `${path}.id`);
+      if (this.items.has(id)) fail(`${path}.id`, id, 'an id that is not already in use');
+      this.items.set(id, item);
+      if (fields.parentId == null) continue;
+      const parent = readString(fields.parentId, `${path}.parentId`);
+      if (!this.children.get(parent)?.push(id)) this.children.set(parent, [id]);
+    }
   }
 
-  const topLeftOf = (item: Item, depth: number): Point => {
+  /** Nothing for a node that is hidden, or that has no size yet. */
+  drawn(id: string): DrawnNode | undefined {
+    const item = this.items.get(id) as Item;
+    const [width, height] = [readLengthOf(item, 'width'), readLengthOf(item, 'height')];
+    if (item.fields.hidden || width === undefined || height === undefined) return undefined;
+    return { ...item, id, box: { ...this.topLeftOf(item, 0), width, height }, isParent: this.children.has(id) };
+  }
+
+  private topLeftOf(item: Item, depth: number): Point {
     const { fields, path } = item;
     if (isObject(fields.internals))
       return readXY(fields.internals.positionAbsolute, `${path}.internals.positionAbsolute`);
     if (depth > LIMITS.nesting)
       fail(`${path}.parentId`, fields.parentId, `no cycle, and at most ${LIMITS.nesting} levels`);
-    const parent = fields.parentId == null ? undefined : items.get(String(fields.parentId));
-    const offset = parent ? topLeftOf(parent, depth + 1) : { x: 0, y: 0 };
+    const parent = fields.parentId == null ? undefined : this.items.get(String(fields.parentId));
+    const offset = parent ? this.topLeftOf(parent, depth + 1) : { x: 0, y: 0 };
     const { x, y } = readXY(fields.position, `${path}.position`);
-    const [originX, originY] = fields.origin == null ? nodeOrigin : readPair(fields.origin, `${path}.origin`);
+    const [originX, originY] = fields.origin == null ? this.nodeOrigin : readPair(fields.origin, `${path}.origin`);
     return {
       x: offset.x + x - originX * (readLengthOf(item, 'width') ?? 0),
       y: offset.y + y - originY * (readLengthOf(item, 'height') ?? 0),
     };
-  };
-
-  const drawn = new Map<string, DrawnNode>();
-  for (const [id, item] of items) {
-    const [width, height] = [readLengthOf(item, 'width'), readLengthOf(item, 'height')];
-    if (item.fields.hidden || width === undefined || height === undefined) continue;
-    drawn.set(id, { ...item, id, box: { ...topLeftOf(item, 0), width, height }, isParent: parents.has(id) });
   }
-  return drawn;
 }
 
 /** The handles that an end may take, in React Flow's order, or undefined for a plain node that lists none. */
-function handlesOf(node: DrawnNode, end: 'source' | 'target'): Item[] | undefined {
+function handlesOf(node: DrawnNode, end: 'source' | 'target', isStrict: boolean): Item[] | undefined {
   const { internals, handles } = node.fields;
   // In the loose connection mode an edge may also end at a source handle.
-  const types = end === 'source' ? ['source'] : ['target', 'source'];
+  const types = end === 'source' || isStrict ? [end] : ['target', 'source'];
   if (isObject(internals)) {
     const path = `${node.path}.internals.handleBounds`;
     const fields: Fields = readObject(internals.handleBounds ?? {}, path);
@@ -89,8 +98,9 @@ export function findEnd(
   node: DrawnNode,
   end: 'source' | 'target',
   handleId: unknown,
+  isStrict: boolean,
 ): (Point & { position: Position }) | undefined {
-  const handles = handlesOf(node, end);
+  const handles = handlesOf(node, end, isStrict);
   if (!handles) {
     const position = node.fields[`${end}Position`] ?? (end === 'source' ? 'bottom' : 'top');
     return middleOfSide(node.box, position, `${node.path}.${end}Position`);

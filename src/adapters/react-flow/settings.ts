@@ -1,0 +1,45 @@
+import { fail } from '../../errors';
+import { choiceOf, type Fields, readOptions } from '../../fields';
+import { TEXT_OPTION_READERS } from '../../measure/text-options';
+import type { TextOptions } from '../../measure/types';
+import { withBuiltInDefaults } from './built-in-label';
+import { readPair } from './nodes';
+import type { ReactFlowOptions } from './types';
+
+type Options = ReactFlowOptions<Fields, Fields>;
+
+/** The options once they have been checked, with their defaults. */
+export type FlowSettings = Options & Required<Pick<Options, 'labelDefaults' | 'nodeOrigin' | 'onWarning'>>;
+
+export function readFunction<F>(value: unknown, path: string): F {
+  return typeof value === 'function' ? (value as F) : fail(path, value, 'a function');
+}
+
+const READERS = {
+  getPath: readFunction,
+  getLabels: readFunction,
+  getShape: readFunction,
+  labelDefaults: (value: unknown, path: string) => readOptions<TextOptions>(value, path, TEXT_OPTION_READERS),
+  nodeOrigin: readPair,
+  connectionMode: /* @__PURE__ */ choiceOf(['strict', 'loose']),
+  onWarning: readFunction,
+};
+
+export const FLOW_OPTION_NAMES: string[] = /* @__PURE__ */ Object.keys(READERS);
+
+export function readSettings(options: unknown): FlowSettings {
+  const given = readOptions<Options>(options, 'options', READERS);
+  const labelDefaults = withBuiltInDefaults(given.labelDefaults);
+  return { nodeOrigin: [0, 0], ...given, labelDefaults, onWarning: warnOnce(given.onWarning) };
+}
+
+/** A flow is read again and again, and each of its warnings is worth giving once. */
+export function warnOnce(
+  onWarning = (message: string): void => console.warn(`edgelabel: ${message}`),
+): (message: string) => void {
+  const given = new Set<string>();
+  return (message) => {
+    if (!given.has(message)) onWarning(message);
+    given.add(message);
+  };
+}
