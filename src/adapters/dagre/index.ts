@@ -10,8 +10,8 @@ export type { DagreGraph, DagreJSON, DagreOptions, HostScene };
 
 /** A graph that dagre has laid out, as a scene, and dagre's own label positions. */
 export function fromDagre(graph: DagreGraph | DagreJSON, options?: DagreOptions): HostScene {
-  const { scene, layout } = readDagre(graph, options);
-  return { scene, layout };
+  const { slots: _, ...hostScene } = readDagre(graph, options);
+  return hostScene;
 }
 
 /**
@@ -22,7 +22,10 @@ export function toDagre<G extends DagreGraph | DagreJSON>(graph: G, layout: Layo
   return writeDagre(graph, readDagre(graph, {}).slots, layout);
 }
 
-/** Moves the labels that need it. A live graph is changed in place, as by `dagre.layout`; JSON is copied. */
+/**
+ * Moves the labels that need it. A live graph is changed in place, as by `dagre.layout`, and so is the SVG that
+ * dagre-d3 has drawn for it. JSON is copied.
+ */
 export function placeDagreLabels<G extends DagreGraph | DagreJSON>(graph: G, options?: PlaceOptions & DagreOptions): G {
   const { style, ...rest } = optionsOf(options);
   const reading = readDagre(graph, { style, measurer: rest.measurer });

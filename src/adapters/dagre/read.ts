@@ -1,21 +1,19 @@
 import { describe, EdgeLabelError, fail } from '../../errors';
 import { type Fields, isObject, readArray, readObject, readOptions, readString } from '../../fields';
-import type { NodeShape } from '../../geometry/outline';
 import type { Point } from '../../geometry/types';
 import { readMeasurer } from '../../measure/read-measurer';
 import { readTextStyle } from '../../measure/text-options';
-import type { TextStyle } from '../../measure/types';
 import { LIMITS } from '../../scene/limits';
-import type { SceneNode } from '../../scene/types';
-import { type Item, readItems, readPolyline, readPosition, readSize, readXY, textOf } from '../host-fields';
+import { type Item, readItems, readSize, readXY, textOf } from '../host-fields';
 import { askedGap, ON_EDGE } from '../host-preferences';
 import { type HostReading, SceneBuilder } from '../scene-builder';
+import { readDrawnShapes } from './dagre-d3';
+import { addNode } from './read-node';
+import { readRoute } from './read-route';
 import type { DagreGraph, DagreJSON, DagreOptions } from './types';
 
 /** The edge's value, which holds the label's centre. */
 export type DagreSlot = { value: Fields; centre: Point | undefined };
-
-const LAYOUT_CALL = 'dagre.layout';
 
 export function isLive(graph: unknown): graph is DagreGraph {
   return isObject(graph) && typeof graph.nodes === 'function';
@@ -41,7 +39,11 @@ export function readDagre(data: unknown, options: unknown): HostReading<DagreSlo
   const nodes = readItems(graph, 'nodes');
   const parents = readParents(nodes);
   const groups = new Set(parents.values());
-  for (const item of nodes) addNode(builder, item, groups, style);
+  const values = nodes.map(valueOfItem);
+  const shapes = readDrawnShapes(values.map(({ fields }) => fields));
+  [...parents.keys()].forEach((id, i) => {
+    addNode(builder, { id, value: values[i], isCluster: groups.has(id), drawn: shapes.get(id) }, style);
+  });
 
   const directed = !isObject(graph.fields.options) || graph.fields.options.directed !== false;
   for (const item of readItems(graph, 'edges')) {
@@ -50,16 +52,22 @@ export function readDagre(data: unknown, options: unknown): HostReading<DagreSlo
       return parents.has(id) ? id : fail(`${item.path}.${end}`, id, 'the id of a node');
     });
     const value = valueOfItem(item);
-    const points = builder.route(readPolyline(value, 'points'), false, value.path);
-    if (points.length === 0) fail(`${value.path}.points`, value.fields.points, `a route; run ${LAYOUT_CALL} first`);
+    const route = readRoute(value);
+    const points = builder.route(route.points, false, value.path);
     const name = item.fields.name == null ? '' : `:${readString(item.fields.name, `${item.path}.name`)}`;
     const arrows = directed && value.fields.arrowhead !== 'undirected' ? 'target' : 'none';
-    const edge = builder.addEdge({ id: `${source}->${target}${name}`, source, target, points, arrows });
+    const edge = builder.addEdge({ id: `${source}->${target}${name}`, source, target, ...route, points, arrows });
 
     const text = textOf(value.fields.label);
     const given = readSize(value);
     const isSized = given.width > 0 && given.height > 0;
-    if (!isSized && !text.trim()) continue;
+    if (!isSized && !text.trim()) {
+      const { label } = value.fields;
+      if (isObject(label) || Array.isArray(label) || typeof label === 'function') {
+        builder.warn(`the label of ${describe(edge.id)} is not placed, as it is no text; give it a width and a height`);
+      }
+      continue;
+    }
     const size = isSized ? given : builder.measure(text, style, `${value.path}.label`);
     const centre = value.fields.x == null ? undefined : readXY(value.fields, value.path);
     const isOnEdge = textOf(value.fields.labelpos).toLowerCase() === 'c';
@@ -101,28 +109,4 @@ function readParents(nodes: Item[]): Map<string, string | undefined> {
     }
   });
   return parents;
-}
-
-/** dagre itself knows no shapes or titles. `shape`, `label` and `clusterLabelPos` are the names that dagre-d3 uses. */
-function addNode(builder: SceneBuilder<DagreSlot>, item: Item, groups: Set<unknown>, style?: TextStyle): void {
-  const id = readString(item.fields.v, `${item.path}.v`);
-  const value = valueOfItem(item);
-  const { x, y } = readPosition(value, LAYOUT_CALL);
-  const { width, height } = readSize(value);
-  const text = textOf(value.fields.label);
-  const node: SceneNode = { id, x: x - width / 2, y: y - height / 2, width, height, ...(text && { text }) };
-  if (!groups.has(id)) {
-    builder.addNode({ ...node, shape: shapeOf(value.fields.shape) });
-    return;
-  }
-  builder.addNode({ ...node, group: true });
-  if (!text) return;
-  const title = builder.measure(text, style, `${value.path}.label`);
-  const top = value.fields.clusterLabelPos === 'bottom' ? node.y + height - title.height : node.y;
-  builder.addObstacle(`${id}:title`, { x: x - title.width / 2, y: top, ...title });
-}
-
-function shapeOf(name: unknown): NodeShape {
-  if (name === 'ellipse' || name === 'circle') return 'ellipse';
-  return name === 'diamond' ? 'diamond' : 'rect';
 }

@@ -2,6 +2,7 @@ import { type Fields, isObject } from '../../fields';
 import type { Point } from '../../geometry/types';
 import { textOf } from '../host-fields';
 import { extentOfBoxes, grownSize, matchBoxes, movedBoxes, rounded } from '../write-back';
+import { moveDrawnLabels } from './dagre-d3';
 import { type DagreSlot, isLive } from './read';
 import type { DagreGraph, DagreJSON } from './types';
 
@@ -22,6 +23,7 @@ export function writeDagre<G extends DagreGraph | DagreJSON>(
 
   if (isLive(graph)) {
     for (const [{ value }] of moved) Object.assign(value, centres.get(value));
+    moveDrawnLabels(graph, centres);
     const canvas = graph.graph();
     if (isObject(canvas)) Object.assign(canvas, grown(canvas));
     return graph;

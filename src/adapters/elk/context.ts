@@ -20,7 +20,21 @@ const OPTION_IDS = {
   'edgeLabels.placement': 'org.eclipse.elk.edgeLabels.placement',
   'spacing.edgeLabel': 'org.eclipse.elk.spacing.edgeLabel',
   inline: 'org.eclipse.elk.edgeLabels.inline',
+  thickness: 'org.eclipse.elk.edge.thickness',
+  'insideSelfLoops.activate': 'org.eclipse.elk.insideSelfLoops.activate',
+  yo: 'org.eclipse.elk.insideSelfLoops.yo',
 } as const;
+
+type OptionName = keyof typeof OPTION_IDS;
+
+/** ELK takes a choice by its name, or by its index in these lists. */
+const CHOICES: Partial<Record<OptionName, string[]>> = {
+  edgeCoords: ['INHERIT', 'CONTAINER', 'PARENT', 'ROOT'],
+  shapeCoords: ['INHERIT', 'PARENT', 'ROOT'],
+  edgeRouting: ['UNDEFINED', 'POLYLINE', 'ORTHOGONAL', 'SPLINES'],
+  'edge.type': ['NONE', 'DIRECTED', 'UNDIRECTED', 'ASSOCIATION', 'GENERALIZATION', 'DEPENDENCY'],
+  'edgeLabels.placement': ['CENTER', 'HEAD', 'TAIL'],
+};
 
 /** What the readers of nodes and of edges share. */
 export class ElkContext {
@@ -37,12 +51,15 @@ export class ElkContext {
   }
 
   /** An element's option in upper case, or else the global one. It is empty if neither is set. */
-  option({ fields }: Item, name: keyof typeof OPTION_IDS): string {
+  option({ fields }: Item, name: OptionName): string {
     for (const options of [fields.layoutOptions, fields.properties, this.globalOptions]) {
       if (!isObject(options)) continue;
       for (let id: string = OPTION_IDS[name]; ; id = id.slice(id.indexOf('.') + 1)) {
         const value = options[id];
-        if (value != null) return (typeof value === 'boolean' ? String(value) : textOf(value)).toUpperCase();
+        if (value != null) {
+          const text = (typeof value === 'boolean' ? String(value) : textOf(value)).toUpperCase();
+          return CHOICES[name]?.[Number.parseInt(text, 10)] ?? text;
+        }
         if (id === name) break;
       }
     }

@@ -10,8 +10,8 @@ export type { ElkGraph, ElkOptions, HostScene };
 
 /** A graph that ELK has laid out, as a scene in absolute coordinates, and ELK's own label positions. */
 export function fromElk(graph: ElkGraph, options?: ElkOptions): HostScene {
-  const { scene, layout } = readElk(graph, options);
-  return { scene, layout };
+  const { scene, layout, warnings } = readElk(graph, options);
+  return { scene, layout, ...(warnings && { warnings }) };
 }
 
 /**

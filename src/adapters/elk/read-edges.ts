@@ -1,4 +1,4 @@
-import { fail } from '../../errors';
+import { describe, fail } from '../../errors';
 import { readArray, readString } from '../../fields';
 import { boxOf } from '../../geometry/box';
 import { cutAtBoxes } from '../../geometry/cut';
@@ -6,14 +6,12 @@ import { distanceToPoint } from '../../geometry/distance';
 import { toOrientedRect } from '../../geometry/oriented-rect';
 import { outlineOf } from '../../geometry/outline';
 import type { Point, Rect } from '../../geometry/types';
-import { isStacked } from '../../placement/world/stack';
-import type { LabelBox, Near } from '../../scene/types';
-import { arrowsOf, joinPieces, leadsTo, lineFinder, MOST_PIECES, type Piece } from '../branches';
-import { type Item, isTrue, readItems, readPolyline, readXY, textOf } from '../host-fields';
-import { askedGap, ON_EDGE } from '../host-preferences';
-import type { RoutedEdge } from '../scene-builder';
+import { LIMITS } from '../../scene/limits';
+import { arrowsOf, joinPieces, leadsTo, MOST_PIECES, type Piece } from '../branches';
+import { type Item, isTrue, readItems, readPolyline, readXY } from '../host-fields';
 import type { ElkContext } from './context';
-import { coordsOf, cornerOf, type ElkEnd, type ElkNode, type ElkTree, SCENE_ORIGIN } from './read-nodes';
+import { addLabels } from './read-labels';
+import { coordsOf, type ElkEnd, type ElkNode, type ElkTree, SCENE_ORIGIN } from './read-nodes';
 
 /** Adds an edge of `holder`'s `edges` to the scene, with its labels. */
 export function readEdge(context: ElkContext, tree: ElkTree, holder: ElkNode, edge: Item): void {
@@ -37,26 +35,39 @@ export function readEdge(context: ElkContext, tree: ElkTree, holder: ElkNode, ed
   const pieces: Piece[] = routes.map((points) => ({ points, startArrow: false, endArrow: hasArrow }));
   for (const piece of pieces) piece.endArrow &&= !pieces.some((other) => other !== piece && leadsTo(piece, other));
   const id = readString(edge.fields.id ?? `${sources[0].node.id}->${targets[0].node.id}`, `${edge.path}.id`);
+  if (sections.length === 0) {
+    context.builder.warn(`the edge ${describe(id)} has no route; its labels are placed along a straight line`);
+  }
+  const thickness = Number(context.option(edge, 'thickness'));
+  const stroke = thickness > 0 && thickness <= LIMITS.coordinate ? { strokeWidth: thickness } : {};
   const lines = joinPieces(pieces).map((line) => {
     const { points } = line;
     const [source, target] = [nearestEnd(sources, points[0]), nearestEnd(targets, points[points.length - 1])];
+    if (source === target && source.drawn && isInsideLoop(context, edge, source)) source.drawn.group = true;
     // The root is not in the scene.
     const ends = { ...(source.parent && { source: source.id }), ...(target.parent && { target: target.id }) };
-    return context.builder.addEdge({ id, ...ends, points, arrows: arrowsOf(line) });
+    return context.builder.addEdge({ id, ...ends, points, arrows: arrowsOf(line), ...stroke });
   });
   addLabels(context, labels, lines, origin, Number(context.option(container, 'spacing.edgeLabel')));
 }
 
+/** A node that a loop runs through has room for that loop's labels, as a group has. */
+function isInsideLoop(context: ElkContext, edge: Item, node: ElkNode): boolean {
+  return isTrue(context.option(edge, 'yo')) && isTrue(context.option(node, 'insideSelfLoops.activate'));
+}
+
 /** Takes `sources` and `targets`, or the older `source`, `sourcePort`, `target` and `targetPort`. */
 function readEnds(tree: ElkTree, { fields, path }: Item, end: 'source' | 'target'): ElkEnd[] {
-  const find = (value: unknown, name: string): ElkEnd =>
-    tree.ends.get(readString(value, `${path}.${name}`)) ?? fail(`${path}.${name}`, value, 'the id of a node or port');
+  // Of several ports with one id, the route tells which is meant.
+  const find = (value: unknown, name: string): ElkEnd[] =>
+    tree.ends.get(readString(value, `${path}.${name}`))?.slice(-MOST_PIECES) ??
+    fail(`${path}.${name}`, value, 'the id of a node or port');
   const list = `${end}s`;
   const single = fields[`${end}Port`] == null ? end : `${end}Port`;
-  if (fields[list] == null && fields[single] != null) return [find(fields[single], single)];
+  if (fields[list] == null && fields[single] != null) return find(fields[single], single);
   const ids = readArray(fields[list], `${path}.${list}`, MOST_PIECES);
   if (ids.length === 0) fail(`${path}.${list}`, ids, 'at least one id');
-  return Array.from(ids, (id, i) => find(id, `${list}[${i}]`));
+  return Array.from(ids, (id, i) => find(id, `${list}[${i}]`)).flat();
 }
 
 function readSections(edge: Item): Point[][] {
@@ -76,7 +87,7 @@ function containerOf(tree: ElkTree, { fields, path }: Item, ends: ElkEnd[]): Elk
   if (fields.container != null) {
     const id = readString(fields.container, `${path}.container`);
     if (id === tree.nodes[0].id) return tree.nodes[0];
-    return tree.ends.get(id)?.node ?? fail(`${path}.container`, id, 'the id of a node');
+    return tree.byId.get(id) ?? fail(`${path}.container`, id, 'the id of a node');
   }
   const lowest = ends.map(({ node }) => node).reduce(commonAncestor);
   const isLoop = ends.every(({ node }) => node === lowest);
@@ -96,7 +107,10 @@ function originOf(mode: string, container: ElkNode, holder: ElkNode, sections: P
   if (mode || sections.length === 0) return container.rect;
   const [[start]] = sections;
   const miss = ({ x, y }: Point): number =>
-    Math.min(...sources.map(({ rect }) => distanceFrom(rect, { x: x + start.x, y: y + start.y })));
+    sources.reduce(
+      (least, { rect }) => Math.min(least, distanceFrom(rect, { x: x + start.x, y: y + start.y })),
+      Infinity,
+    );
   return [holder.rect, SCENE_ORIGIN].reduce(
     (best, other) => (miss(other) < miss(best) - 1 ? other : best),
     container.rect,
@@ -116,44 +130,4 @@ function straightRoute(source: Rect, target: Rect): Point[] {
   const centre = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
   if (source === target) return outlineOf(source, 'rect').slice(0, 2);
   return cutAtBoxes([centre(source), centre(target)], source, target);
-}
-
-/** `gap` is the one that ELK was asked to leave between an edge and its labels. */
-function addLabels(context: ElkContext, labels: Item[], lines: RoutedEdge[], origin: Point, gap: number): void {
-  // ELK's layered algorithm stacks the labels that belong to one part of an edge, in their order.
-  const stacks = new Map(lines.map((line) => [line, new Map<Near | undefined, LabelBox[]>()]));
-  const lineNear = lineFinder(lines);
-  labels.forEach((item, i) => {
-    const size = context.sizeOfLabel(item);
-    if (!size) return;
-    const id = readString(item.fields.id ?? `${lines[0].id}:${i}`, `${item.path}.id`);
-    const corner = cornerOf(item, origin);
-    if (isTrue(context.option(item, 'noLayout'))) {
-      context.builder.addObstacle(id, { ...corner, ...size });
-      return;
-    }
-    const position = item.fields.x == null ? undefined : cornerOf(item, SCENE_ORIGIN);
-    // ELK leaves a label that it has skipped at 0, 0.
-    const isPlaced = position !== undefined && (position.x !== 0 || position.y !== 0);
-    const centre = isPlaced ? { x: corner.x + size.width / 2, y: corner.y + size.height / 2 } : undefined;
-    const text = textOf(item.fields.text);
-    const near = nearOf(context.option(item, 'edgeLabels.placement'));
-    const isOnEdge = !near && isTrue(context.option(item, 'inline'));
-    const preferences = isOnEdge ? ON_EDGE : askedGap(gap);
-    const label = { id, ...(text && { text }), ...size, ...(near && { near }), ...(preferences && { preferences }) };
-    const line = lineNear(centre);
-    const added = context.builder.addLabel(line, label, { label: item.fields, origin, position }, centre);
-    const byPart = stacks.get(line);
-    const box = centre && { id: added, cx: centre.x, cy: centre.y, ...size, angle: 0 };
-    if (box && !byPart?.get(near)?.push(box)) byPart?.set(near, [box]);
-  });
-  for (const [line, byPart] of stacks) {
-    const stacked = [...byPart.values()].filter((boxes) => boxes.length > 1 && isStacked(boxes));
-    if (stacked.length > 0) line.labelStacks = stacked.map((boxes) => boxes.map(({ id }) => id));
-  }
-}
-
-function nearOf(placement: string): Near | undefined {
-  if (placement === 'HEAD') return 'target';
-  return placement === 'TAIL' ? 'source' : undefined;
 }

@@ -3,7 +3,8 @@ import { readString } from '../../fields';
 import { rectContains } from '../../geometry/cut';
 import type { Point, Rect } from '../../geometry/types';
 import { LIMITS } from '../../scene/limits';
-import { type Item, readCoordinate, readItems, readPosition, readSize, textOf } from '../host-fields';
+import type { SceneNode } from '../../scene/types';
+import { type Item, isTrue, readCoordinate, readItems, readPosition, readSize, textOf } from '../host-fields';
 import type { ElkContext } from './context';
 
 /** A node, with its box in the scene. */
@@ -15,13 +16,15 @@ export type ElkNode = Item & {
   /** What the coordinates of its children, ports and labels, and of its edges, count from. Empty for the default. */
   shapeCoords: string;
   edgeCoords: string;
+  /** The root is not in the scene. */
+  drawn?: SceneNode;
 };
 
 /** What an edge can end at: a node, or a port of one. */
 export type ElkEnd = { node: ElkNode; rect: Rect };
 
-/** The root comes first. */
-export type ElkTree = { nodes: ElkNode[]; ends: Map<string, ElkEnd> };
+/** The root comes first. ELK lays out a graph in which ports share an id, so an id may stand for several `ends`. */
+export type ElkTree = { nodes: ElkNode[]; byId: Map<string, ElkNode>; ends: Map<string, ElkEnd[]> };
 
 export const SCENE_ORIGIN: Point = { x: 0, y: 0 };
 
@@ -44,36 +47,53 @@ export function coordsOf(
   return own && own !== 'INHERIT' ? own : (parent?.[name] ?? '');
 }
 
-/** Adds every node but the root to the scene, with ports and titles as obstacles. */
+/** Adds every node but the root to the scene, with its ports as obstacles. */
 export function readNodes(context: ElkContext, root: Item): ElkTree {
-  const tree: ElkTree = { nodes: [], ends: new Map() };
-  const addEnd = (id: string, path: string, end: ElkEnd): void => {
-    if (tree.ends.has(id)) fail(`${path}.id`, id, 'an id that no other node or port has');
-    tree.ends.set(id, end);
+  const tree: ElkTree = { nodes: [], byId: new Map(), ends: new Map() };
+  const addEnd = (id: string, end: ElkEnd): void => {
+    if (!tree.ends.get(id)?.push(end)) tree.ends.set(id, [end]);
   };
   const visit = (item: Item, parent?: ElkNode): void => {
     const node = readNode(context, item, parent);
     tree.nodes.push(node);
-    if (parent) addEnd(node.id, node.path, { node, rect: node.rect });
-    const children = readItems(item, 'children');
-    const group = children.length > 0;
-    const labels = readLabels(context, item, node.shapeCoords === 'ROOT' ? SCENE_ORIGIN : node.rect);
-    for (const { rect } of labels) {
-      const isHeld = parent && !group && holds(node.rect, rect);
-      if (!isHeld) context.builder.addObstacle(`${node.id}:label`, rect);
+    if (parent) {
+      if (tree.byId.has(node.id)) fail(`${node.path}.id`, node.id, 'an id that no other node has');
+      tree.byId.set(node.id, node);
+      addEnd(node.id, { node, rect: node.rect });
     }
-    const text = labels.map((label) => label.text).join('\n');
-    if (parent) context.builder.addNode({ id: node.id, ...node.rect, ...(group && { group }), ...(text && { text }) });
+    const children = readItems(item, 'children');
+    addNode(context, node, children.length > 0);
     for (const port of readItems(item, 'ports')) {
       const id = readString(port.fields.id, `${port.path}.id`);
-      addEnd(id, port.path, { node, rect: addPort(context, port, id, node) });
+      addEnd(id, { node, rect: addPort(context, port, id, node) });
     }
     for (const child of children) visit(child, node);
   };
   visit(root);
   const [top] = tree.nodes;
-  if (!tree.ends.has(top.id)) tree.ends.set(top.id, { node: top, rect: top.rect });
+  if (!tree.ends.has(top.id)) addEnd(top.id, { node: top, rect: top.rect });
   return tree;
+}
+
+/** A label is an obstacle, unless a solid node guards it. The one label inside a group is also its title. */
+function addNode(context: ElkContext, node: ElkNode, group: boolean): void {
+  const labels = readLabels(context, node, node.shapeCoords === 'ROOT' ? SCENE_ORIGIN : node.rect);
+  const inside = node.parent ? labels.filter(({ rect }) => holds(node.rect, rect)) : [];
+  const mayOpen = group || isTrue(context.option(node, 'insideSelfLoops.activate'));
+  const title = mayOpen && labels.length === 1 ? inside[0] : undefined;
+  for (const label of labels) {
+    const isGuarded = !mayOpen && inside.includes(label);
+    if (!isGuarded) context.builder.addObstacle(`${node.id}:label`, label.rect);
+  }
+  if (!node.parent) return;
+  const text = labels.map((label) => label.text).join('\n');
+  node.drawn = context.builder.addNode({
+    id: node.id,
+    ...node.rect,
+    ...(group && { group }),
+    ...(text && { text }),
+    ...(title && { titleBox: title.rect }),
+  });
 }
 
 function readNode(context: ElkContext, item: Item, parent?: ElkNode): ElkNode {

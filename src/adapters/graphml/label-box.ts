@@ -4,8 +4,9 @@ import { fail } from '../../errors';
 import { getBounds } from '../../geometry/oriented-rect';
 import { norm, normalizeAngle } from '../../geometry/scalar';
 import type { OrientedRect, Point, Size } from '../../geometry/types';
-import type { TextStyle } from '../../measure/types';
+import type { TextMeasurer, TextStyle } from '../../measure/types';
 import { readText } from '../../scene/read-values';
+import { shownText } from './html-text';
 import { Attributes, leadingText } from './xml';
 
 export type LabelContent = { text: string; style: TextStyle };
@@ -23,8 +24,9 @@ const LOGICAL_FONTS: Record<string, string | undefined> = {
 export function readContent(element: XmlElement, owner: string): LabelContent | undefined {
   const label = new Attributes(element, owner);
   const given = label.flag('hasText', true) ? leadingText(element) : '';
-  const text = given.trim() ? (readText(given, owner) as string) : '';
-  if (!label.flag('visible', true) || !(text || label.has('iconData'))) return undefined;
+  const text = given.trim() ? shownText(readText(given, owner) as string) : '';
+  // HTML with no text may still draw an image or a rule.
+  if (!label.flag('visible', true) || !(given.trim() || label.has('iconData'))) return undefined;
   const family = label.text('fontFamily') ?? 'Dialog';
   const fontFamily = Object.hasOwn(LOGICAL_FONTS, family) ? LOGICAL_FONTS[family] : family;
   const face = label.text('fontStyle') ?? '';
@@ -35,6 +37,21 @@ export function readContent(element: XmlElement, owner: string): LabelContent | 
     ...(face.includes('italic') && { fontStyle: 'italic' }),
   };
   return { text, style };
+}
+
+/** What yEd leaves round the text, on each side, in pixels. */
+const INSET = 2;
+
+/** The size that yEd gives a label for its text. */
+export function measureContent({ text, style }: LabelContent, measurer: TextMeasurer): Size {
+  const { width, height } = measurer.measure(text, style);
+  return { width: width + 2 * INSET, height: height + 2 * INSET };
+}
+
+/** A colour of eight digits ends in its opacity. */
+export function hasBackground(label: Attributes): boolean {
+  const colour = label.text('backgroundColor');
+  return colour !== undefined && !/^#\w{6}[0-7]\w$/.test(colour) && label.text('hasBackgroundColor') !== 'false';
 }
 
 export function readSavedSize(label: Attributes): Size | undefined {

@@ -1,3 +1,4 @@
+import { defaultMeasurer } from '../../measure/default-measurer';
 import type { TextMeasurer } from '../../measure/types';
 import { type GraphEdge, readEdges } from './read-edges';
 import { type Graph, readGraph } from './read-graph';
@@ -6,8 +7,8 @@ import { parseDocument } from './xml';
 
 export type GraphmlDocument = { text: string; graph: Graph; edges: Map<GraphEdge, SavedLabel[]> };
 
-export function readDocument(text: string, measurer?: TextMeasurer): GraphmlDocument {
-  const graph = readGraph(parseDocument(text));
+export function readDocument(text: string, measurer: TextMeasurer = defaultMeasurer()): GraphmlDocument {
+  const graph = readGraph(parseDocument(text), measurer);
   return { text, graph, edges: new Map(readEdges(graph).map((edge) => [edge, readLabels(edge, measurer)])) };
 }
 

@@ -3,7 +3,8 @@ import { describe, fail } from '../../errors';
 import type { Point, Rect } from '../../geometry/types';
 import { LIMITS } from '../../scene/limits';
 import { refusePast } from '../../scene/read-values';
-import type { Arrows, SceneNode } from '../../scene/types';
+import type { ArrowheadSize, SceneEdge, SceneNode } from '../../scene/types';
+import { arrowsOf } from '../branches';
 import { flattenCurve } from './curves';
 import { cutAtOutline } from './outline';
 import { findRealizer, type Graph, type GraphNode } from './read-graph';
@@ -13,7 +14,7 @@ export type GraphEdge = {
   id: string;
   source: SceneNode;
   target: SceneNode;
-  arrows: Arrows;
+  looks: Pick<SceneEdge, 'arrows' | 'arrowheads' | 'strokeWidth'>;
   /** The route as drawn: curves flattened, and cut at the outlines of the end nodes. */
   points: Point[];
   /** What yEd's models see: the ports and bends, and the boxes of the end nodes. */
@@ -87,15 +88,28 @@ function readEdge(element: XmlElement, id: string, source: GraphNode, target: Gr
     id,
     source: source.node,
     target: target.node,
-    arrows: readArrows(new Attributes(childOf(realizer, 'Arrows'), owner)),
+    looks: readLooks(realizer, owner),
     points: cutAtOutline(cutAtOutline(curve, source.outline).reverse(), target.outline).reverse(),
     geometry: { points: control, source: source.box, target: target.box },
     labels: childrenOf(realizer, 'EdgeLabel'),
   };
 }
 
-function readArrows(arrows: Attributes): Arrows {
-  const [source, target] = ['source', 'target'].map((end) => (arrows.text(end) ?? 'none') !== 'none');
-  if (source) return target ? 'both' : 'source';
-  return target ? 'target' : 'none';
+function readLooks(realizer: XmlElement | undefined, owner: string): GraphEdge['looks'] {
+  const arrows = new Attributes(childOf(realizer, 'Arrows'), owner);
+  const [source, target] = ['source', 'target'].map((end) => arrowheadOf(arrows.text(end) ?? 'none'));
+  const strokeWidth = new Attributes(childOf(realizer, 'LineStyle'), owner).number('width', 1, 0);
+  return {
+    arrows: arrowsOf({ startArrow: !!source, endArrow: !!target }),
+    ...((source || target) && { arrowheads: { ...(source && { source }), ...(target && { target }) } }),
+    ...(strokeWidth !== 1 && { strokeWidth }),
+  };
+}
+
+/** The file gives only an arrowhead's name. These sizes are estimates. */
+function arrowheadOf(name: string): ArrowheadSize | undefined {
+  if (name === 'none') return undefined;
+  if (name === 'white_delta' || name.startsWith('crows_foot')) return { length: 16, width: 12 };
+  if (name.endsWith('diamond')) return { length: 14, width: 10 };
+  return /short|circle|dash|t_shape/.test(name) ? { length: 8, width: 8 } : { length: 12, width: 10 };
 }

@@ -1,15 +1,15 @@
 // The nodes of a document and its edge elements, through all groups and folders.
 import type { XmlElement } from '@rgrove/parse-xml';
 import { describe, EdgeLabelError, fail } from '../../errors';
-import { rectContains } from '../../geometry/cut';
-import { getBounds, getCorners } from '../../geometry/oriented-rect';
 import type { Rect } from '../../geometry/types';
+import type { TextMeasurer } from '../../measure/types';
 import type { SceneNode, SceneObstacle } from '../../scene/types';
-import { readContent, readSavedBox, readSavedSize } from './label-box';
-import { type Outline, outlineFor } from './outline';
+import { addNodeLabels } from './node-labels';
+import { type Outline, outlineFor, toFigure } from './outline';
+import { findPanels } from './panels';
 import { Attributes, childOf, childrenOf, localName } from './xml';
 
-export type GraphNode = { box: Rect; outline: Outline; node: SceneNode };
+export type GraphNode = { box: Rect; outline: Outline; node: SceneNode; labels: XmlElement[] };
 
 export type Graph = {
   nodes: GraphNode[];
@@ -24,11 +24,11 @@ export type Graph = {
 const DEFAULT_NODE_SIZE = 30;
 const LAY_OUT_FIRST = 'lay it out first: open it in yEd, choose a layout, and save it';
 
-export function readGraph(root: XmlElement): Graph {
+export function readGraph(root: XmlElement, measurer: TextMeasurer): Graph {
   if (localName(root) !== 'graphml') fail('the root element', root.name, '"graphml"');
   if (Object.values(root.attributes).some((value) => /yworks\.com\/xml\/yfiles-common\/[23]\./.test(value))) {
     throw new EdgeLabelError(
-      'this is the GraphML of yEd Live or a newer yFiles, which edgelabel cannot read; open and save it in desktop yEd',
+      'this is the GraphML of yEd Live or a newer yFiles, and edgelabel reads only that of desktop yEd; give the diagram as a scene',
     );
   }
   const graphs = childrenOf(root, 'graph');
@@ -39,6 +39,8 @@ export function readGraph(root: XmlElement): Graph {
   if (others.length > 0 && others.every(({ x, y }) => x === first.x && y === first.y)) {
     throw new EdgeLabelError(`all the nodes are at one position; ${LAY_OUT_FIRST}`);
   }
+  for (const panel of findPanels(graph.nodes.map(({ node }) => node))) panel.group = true;
+  graph.obstacles = graph.nodes.flatMap(({ node, box, labels }) => addNodeLabels(node, box, labels, measurer));
   return graph;
 }
 
@@ -66,8 +68,10 @@ export function findRealizer(owner: XmlElement, marks: readonly string[]): XmlEl
 function addNode(element: XmlElement, id: string, graph: Graph): GraphNode {
   const owner = `node ${describe(id)}`;
   let realizer = findRealizer(element, ['Geometry', 'Realizers']);
-  const states = childOf(realizer, 'Realizers');
-  if (states) realizer = childrenOf(states)[new Attributes(states, owner).number('active', 0)];
+  // A proxy holds one realizer for each state, and that may be a proxy again.
+  for (let states = childOf(realizer, 'Realizers'); states; states = childOf(realizer, 'Realizers')) {
+    realizer = childrenOf(states)[new Attributes(states, owner).number('active', 0)];
+  }
   const geometry = new Attributes(childOf(realizer, 'Geometry'), owner);
   if (!realizer || !(geometry.has('x') || geometry.has('y'))) {
     throw new EdgeLabelError(`${owner} has no position, so the graph has no geometry; ${LAY_OUT_FIRST}`);
@@ -79,36 +83,10 @@ function addNode(element: XmlElement, id: string, graph: Graph): GraphNode {
     height: geometry.number('height', DEFAULT_NODE_SIZE, 0),
   };
   const outline = outlineFor(box, childOf(realizer, 'Shape')?.attributes.type ?? realizer.attributes.configuration);
-  const { x, y, width, height, shape } = outline;
   const kind = element.attributes['yfiles.foldertype'];
   const group = kind ? kind !== 'folder' : childOf(element, 'graph') !== undefined;
-  const node: SceneNode = {
-    id,
-    x,
-    y,
-    width,
-    height,
-    ...((shape === 'ellipse' || shape === 'diamond') && { shape }),
-    ...(group && { group }),
-  };
-  const drawn = { box, outline, node };
-  childrenOf(realizer, 'NodeLabel').forEach((label, index) => {
-    const area = addNodeLabel(label, drawn, owner);
-    if (area) graph.obstacles.push({ id: `${id}:${index}`, ...area });
-  });
+  const node: SceneNode = { id, ...toFigure(outline), ...(group && { group }) };
+  const drawn = { box, outline, node, labels: childrenOf(realizer, 'NodeLabel') };
   graph.nodes.push(drawn);
   return drawn;
-}
-
-/** The first text on the node becomes its `text`. Returns the label's area if the node does not guard it already. */
-function addNodeLabel(element: XmlElement, { box, node }: GraphNode, owner: string): Rect | undefined {
-  const content = readContent(element, owner);
-  if (!content) return undefined;
-  const label = new Attributes(element, owner);
-  const size = readSavedSize(label);
-  const saved = size && readSavedBox(label, size, box);
-  const isOnNode = !saved || rectContains(box, { x: saved.cx, y: saved.cy });
-  if (isOnNode && !node.text && content.text) Object.assign(node, content);
-  if (!saved) return undefined;
-  return node.group || !getCorners(saved).every((corner) => rectContains(box, corner)) ? getBounds(saved) : undefined;
 }

@@ -3,12 +3,19 @@ import { describe } from '../../errors';
 import { uprightAngle } from '../../geometry/oriented-rect';
 import { Path } from '../../geometry/path';
 import type { OrientedRect, Size } from '../../geometry/types';
-import { defaultMeasurer } from '../../measure/default-measurer';
 import type { TextMeasurer } from '../../measure/types';
 import { FreeEdgeLabelModel } from '../../models/free';
 import { SmartEdgeLabelModel } from '../../models/smart';
 import type { EdgeGeometry } from '../../models/types';
-import { type LabelContent, missBetween, readContent, readSavedBox, readSavedSize } from './label-box';
+import {
+  hasBackground,
+  type LabelContent,
+  measureContent,
+  missBetween,
+  readContent,
+  readSavedBox,
+  readSavedSize,
+} from './label-box';
 import type { GraphEdge } from './read-edges';
 import { modelNameOf, readModel, type SavableModel } from './read-model';
 import { Attributes } from './xml';
@@ -26,34 +33,38 @@ export type SavedLabel = LabelContent &
     flips: boolean;
     /** The file's model turns the label with its segment. */
     turns: boolean;
+    hasBackground: boolean;
     warning?: string;
   };
 
 /** A parameter that gives a box this near to the saved one, in pixels, agrees with it. */
 const TOLERANCE = 0.5;
 
-/** What yEd leaves round the text, on each side, in pixels. */
-const INSET = 2;
-
 /** The labels of an edge that are drawn. `measurer` sizes those whose size the file leaves out. */
-export function readLabels(edge: GraphEdge, measurer: TextMeasurer = defaultMeasurer()): SavedLabel[] {
+export function readLabels(edge: GraphEdge, measurer: TextMeasurer): SavedLabel[] {
   return edge.labels.flatMap((element, index) => {
     const id = `${edge.id}:${index}`;
     const owner = `label ${describe(id)}`;
     const content = readContent(element, owner);
     if (!content) return [];
     const attributes = new Attributes(element, owner);
-    const size = readSavedSize(attributes) ?? measure(content, measurer);
+    const size = readSavedSize(attributes) ?? measureContent(content, measurer);
     const { box, ...rest } = locate(element, size, edge, owner);
     const flips = attributes.text('configuration') === 'AutoFlippingLabel';
     const angle = flips ? uprightAngle(box.angle) : box.angle;
-    return [{ id, edge, element, ...content, ...rest, flips, box: { ...box, angle } }];
+    return [
+      {
+        id,
+        edge,
+        element,
+        ...content,
+        ...rest,
+        flips,
+        hasBackground: hasBackground(attributes),
+        box: { ...box, angle },
+      },
+    ];
   });
-}
-
-function measure({ text, style }: LabelContent, measurer: TextMeasurer): Size {
-  const { width, height } = measurer.measure(text, style);
-  return { width: width + 2 * INSET, height: height + 2 * INSET };
 }
 
 type Located = Position & Pick<SavedLabel, 'box' | 'turns' | 'warning'>;

@@ -44,7 +44,7 @@ type Settings = { fixed?: boolean; overrides?: Preferences };
 export function toDiagram(document: GraphmlDocument, settings: Settings): GraphmlDiagram {
   const { nodes, obstacles, warnings } = document.graph;
   const parked: string[] = [];
-  const edges = [...document.edges].map(([{ id, source, target, points, arrows }, labels]) => {
+  const edges = [...document.edges].map(([{ id, source, target, points, looks }, labels]) => {
     const path = new Path(points);
     const sceneLabels = labels.map((label) => {
       const gap = gapBetween(label.box, path);
@@ -52,7 +52,7 @@ export function toDiagram(document: GraphmlDocument, settings: Settings): Graphm
         parked.push(`label ${describe(label.id)} is ${Math.round(gap)} px from its edge; it stays there`);
       return toSceneLabel(label, path, gap, settings);
     });
-    return { id, source: source.id, target: target.id, points, arrows, labels: sceneLabels };
+    return { id, source: source.id, target: target.id, points, ...looks, labels: sceneLabels };
   });
   const labels = labelsOf(document);
   return {
@@ -67,12 +67,10 @@ function toLayoutLabel({ id, edge, text, box, model, parameter }: SavedLabel): G
 }
 
 function toSceneLabel(label: SavedLabel, path: Path, gap: number, { fixed, overrides }: Settings): SceneLabel {
-  const { id, text, style, box, edge, turns } = label;
+  const { id, text, style, box, edge, turns, hasBackground: background } = label;
   // A label that must move stays near where its author put it: "0..1" means something else at the other end.
   const foot = path.nearestPoint(box.cx, box.cy);
   const along = path.length > 0 ? Math.min(foot.along / path.length, 1) : 0.5;
-  const { backgroundColor, hasBackgroundColor } = label.element.attributes;
-  const background = backgroundColor !== undefined && hasBackgroundColor !== 'false';
   // An author who leaves an empty line in the text means the edge to run through that.
   const belongsOnEdge = (foot.distance <= CENTRED && background) || (gap === 0 && /\n *\n/.test(text.trim()));
   const near = nearOf(label, along);

@@ -189,7 +189,7 @@ describe('bad input', () => {
     [{ children: [box('a', at), box('a', at)] }, 'graph.children[1].id is "a"'],
     [{ children: [box('a', at)], edges: [{ sources: ['a'], targets: ['z'] }] }, 'graph.edges[0].targets[0] is "z"'],
     [{ children: [box('a', at)], edges: [{ sources: [], targets: ['a'] }] }, 'at least one id'],
-    [cycle, 'an id that no other node or port has'],
+    [cycle, 'an id that no other node has'],
     [nested, 'nested over 200 deep'],
     [{}, 'graph.children is missing'],
   ])('graph %# is refused by name', (graph, message) => {

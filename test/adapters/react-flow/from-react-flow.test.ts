@@ -109,7 +109,6 @@ describe('wrong input', () => {
       'flow.edges[0].path is missing; expected SVG path data, or options.getPath',
     ],
     [{ edges: [edge()] }, { getPath: () => {} }, 'the result of options.getPath for flow.edges[0] is missing'],
-    [{ edges: [edge({ label: {} })] }, {}, 'give its size by options.getLabels'],
     [{ nodes: [node('a', Number.NaN, 0)] }, {}, 'flow.nodes[0].position.x is NaN'],
     [{ nodes: [node('a', 0, 0, { parentId: 'a' })] }, {}, 'expected no cycle'],
     [{ nodes: [nodes[0], nodes[0]] }, {}, 'flow.nodes[1].id is "a"'],
@@ -124,7 +123,7 @@ describe('wrong input', () => {
     const damage = fc.dictionary(fc.constantFrom(...fields), fc.jsonValue({ maxDepth: 2 }), { maxKeys: 2 });
     const outcome = (flow) => {
       try {
-        return placeLabels(read(flow)).labels.every(({ cx, cy }) => Number.isFinite(cx + cy));
+        return placeLabels(read(flow, { onWarning() {} })).labels.every(({ cx, cy }) => Number.isFinite(cx + cy));
       } catch (error) {
         return error instanceof EdgeLabelError || error;
       }

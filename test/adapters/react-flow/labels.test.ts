@@ -44,6 +44,57 @@ test('tells its listeners of changes only, until they leave', () => {
   expect([listener.mock.calls.length, labels.get('ab')]).toEqual([1, undefined]);
 });
 
+test('a drag step reads only the edges of the node, also if that was moved in place', () => {
+  const [own, getPath] = [structuredClone(nodes), vi.fn(getBezierPath)];
+  const labels = storeOf({ nodes: own, edges }, { getPath });
+  getPath.mockClear();
+  own[1].position.x = 100;
+  labels.update({ nodes: own, edges });
+  expect(getPath.mock.calls.map(([, { id }]) => id)).toEqual(['ab']);
+  expect(labels.get('ab').cx).toBeCloseTo(100, 1);
+});
+
+test('the labels of a sub-flow follow its parent', () => {
+  const children = nodes.map((child) => ({ ...child, parentId: 'parent' }));
+  const at = (x) => ({
+    nodes: [{ ...node('parent', x, 0), measured: { width: 800, height: 300 } }, ...children],
+    edges,
+  });
+  const labels = storeOf(at(0));
+  labels.update(at(30));
+  expect([labels.get('ab').cx, labels.get('cd').cx]).toEqual([expect.closeTo(80), expect.closeTo(680)]);
+});
+
+test('a new size is taken by refresh, and by an update with the same flow', () => {
+  let width = 23;
+  const labels = storeOf({ nodes, edges }, { getLabels: ({ id }) => [{ id, width, height: 16 }] });
+  width = 130;
+  labels.refresh();
+  expect(labels.get('ab').width).toBe(130);
+  width = 60;
+  labels.update({ nodes, edges });
+  expect(labels.get('ab').width).toBe(60);
+});
+
+test('a pinned label follows its edge, outlasts its hiding, and goes back when it is freed', () => {
+  const labels = storeOf({ nodes, edges });
+  const listener = vi.fn();
+  labels.subscribe(listener);
+  const centre = () => [labels.get('ab').cx, labels.get('ab').cy].map(Math.round);
+  labels.pinLabel('ab', { ...labels.get('ab'), cx: 120, cy: 70 });
+  expect([centre(), listener.mock.calls.length]).toEqual([[120, 70], 1]);
+  const moved = [node('a', 40, 0), node('b', 40, 200), ...nodes.slice(2)];
+  labels.update({ nodes: moved, edges });
+  expect(centre()).toEqual([160, 70]);
+  labels.update({ nodes: moved, edges: [edges[1]] });
+  labels.update({ nodes: moved, edges });
+  labels.refresh();
+  expect(centre()).toEqual([160, 70]);
+  labels.unpinLabel('ab');
+  expect(centre()).toEqual([90, 120]);
+  expect(() => labels.pinLabel('nothing')).toThrow('expected the id of a label');
+});
+
 test('a label may go to another edge', () => {
   const getLabels = ({ selected }) => (selected ? [{ id: 'badge', width: 10, height: 10 }] : []);
   const selecting = (id) => ({ nodes, edges: edges.map((other) => ({ ...other, selected: other.id === id })) });
@@ -60,7 +111,7 @@ test('takes the options of placement, and refuses a wrong one at once', () => {
 
 test('a wrong flow throws, and the next good one is placed', () => {
   const labels = storeOf({ nodes, edges });
-  expect(() => labels.update({ nodes, edges: [edges[0], edges[0]] })).toThrow('already in use');
+  expect(() => labels.update({ nodes: nodes.with(1, node('b', 'far', 0)), edges })).toThrow('nodes[1].position.x');
   expect(() => labels.update({ nodes, edges: [{ ...edges[0], path: 'M0' }] })).toThrow('edges[0].path');
   labels.update({ nodes, edges: [edges[1]] });
   expect([labels.get('ab'), labels.get('cd').cx]).toEqual([undefined, 650]);
