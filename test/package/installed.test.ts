@@ -14,7 +14,9 @@ import tsconfig from '../../tsconfig.json';
 import { tinyFont } from '../measure/font/tiny-font';
 import { ROOT } from '../support/doc-examples';
 
-const ENTRIES = Object.keys(tsconfig.compilerOptions.paths);
+// Only this entry needs other packages to load.
+const REACT_ENTRY = 'edgelabel/react';
+const ENTRIES = Object.keys(tsconfig.compilerOptions.paths).filter((entry) => entry !== REACT_ENTRY);
 const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
 
 // Path data and wrapped text that is not ASCII reach the bundled libraries.
@@ -87,7 +89,7 @@ describe.each([
     writeFileSync(join(project, 'package.json'), '{ "private": true }');
     writeFileSync(join(project, 'scene.json'), JSON.stringify(scene));
     writeFileSync(join(project, 'font.ttf'), tinyFont());
-    for (const file of ['use-entries.cjs', 'use-worker.mjs']) {
+    for (const file of ['use-entries.cjs', 'use-react.cjs', 'use-worker.mjs']) {
       copyFileSync(join(import.meta.dirname, file), join(project, file));
     }
     await inProject('npm', ...INSTALL, source);
@@ -95,8 +97,8 @@ describe.each([
 
   test.each(['import', 'require'])('every entry works by %s as its source does', async (format) => {
     const names = {};
-    for (const [entry, [file]] of Object.entries(tsconfig.compilerOptions.paths)) {
-      names[entry] = Object.keys(await import(join(ROOT, file))).sort();
+    for (const entry of ENTRIES) {
+      names[entry] = Object.keys(await import(join(ROOT, tsconfig.compilerOptions.paths[entry][0]))).sort();
     }
     expect(await loadEntries(format)).toEqual({
       names,
@@ -133,5 +135,18 @@ describe.each([
     await inProject('npm', ...INSTALL, join(ROOT, 'node_modules/harfbuzzjs'));
     const { width } = (await FontTextMeasurer.load([tinyFont()])).measure('A', {});
     for (const format of ['import', 'require']) expect((await loadEntries(format)).font).toBe(width);
+  });
+
+  test('React is not installed with it, and once it is there the component renders on a server', async () => {
+    expect(readdirSync(join(project, 'node_modules')).filter((name) => /react|xyflow/.test(name))).toEqual([]);
+    const peers = ['react', 'react-dom', '@xyflow/react', '@types/react'];
+    await inProject('npm', ...INSTALL, ...peers.map((peer) => `${peer}@${manifest.devDependencies[peer]}`));
+    for (const format of ['import', 'require']) {
+      expect(await inProject('node', 'use-react.cjs', format)).toContain('<span hidden=""></span>');
+    }
+    const program = `import { PlacedLabels } from '${REACT_ENTRY}';\nexport const a = <PlacedLabels effort="fast" />;`;
+    writeFileSync(join(project, 'typed.tsx'), program);
+    const flags = ['--noEmit', '--strict', '--module', 'node16', '--target', 'es2022', '--jsx', 'react-jsx'];
+    expect(await inProject(tool('tsc'), ...flags, 'typed.tsx')).toBe('');
   });
 });

@@ -62,8 +62,8 @@ export class FlowPlacer {
     try {
       const edgeCount = flow.edgeCount;
       const edits = flow.read(changes);
-      const canEdit =
-        this.isCurrent && !changes.hasNewMembers && labels.placed.size > 0 && flow.edgeCount === edgeCount;
+      const hasFirstLabels = labels.placed.size === 0 && edits.labelIds.length > 0;
+      const canEdit = this.isCurrent && !changes.hasNewMembers && !hasFirstLabels && flow.edgeCount === edgeCount;
       this.isCurrent = false;
       if (!canEdit || !labels.edit(edits)) labels.setScene(flow.toScene());
       this.isCurrent = true;

@@ -2,7 +2,7 @@ import type { Point, Rect } from '../../geometry/types';
 
 /** Pixels on the screen for each of the flow's. It counts a transform round the flow too. */
 export function zoomOf(viewport: HTMLElement): number {
-  return viewport.getBoundingClientRect().width / viewport.offsetWidth || 1;
+  return viewport.getBoundingClientRect().width / Number.parseFloat(getComputedStyle(viewport).width) || 1;
 }
 
 /** A rectangle on the screen, in flow coordinates. The viewport's corner is the flow's origin. */

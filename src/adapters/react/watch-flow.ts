@@ -77,7 +77,7 @@ export class FlowWatcher {
   private observeSizes(): void {
     const now = new Set(findAll(this.viewport, `${NODE}, ${HTML_LABEL}`));
     for (const element of this.sized) if (!now.has(element)) this.sizes.unobserve(element);
-    for (const element of now) if (!this.sized.has(element)) this.sizes.observe(element);
+    for (const element of now) if (!this.sized.has(element)) this.sizes.observe(element, { box: 'border-box' });
     this.sized = now;
   }
 }

@@ -93,7 +93,7 @@ test.each([
     const layoutOptions = { [`elk.${option}`]: value };
     const edges = [edge('a', 'b', [label('one')]), edge('a', 'c', [label('two')])];
     const graph = { id: 'root', children: [{ id: 'group', children: ['a', 'b', 'c'].map((id) => box(id)), edges }] };
-    return fromElk(await runElk(graph, { layoutOptions }), { layoutOptions });
+    return fromElk(await runElk(graph, layoutOptions), { layoutOptions });
   };
   expect(await read(number)).toEqual(await read(name));
 });
@@ -122,13 +122,22 @@ test('a column of tail labels, one for each port, stays in its order', async () 
   expect(placeElkLabels(graph)).toEqual(graph);
 });
 
-test('the labels of nested loops are not left crossed by the outer loops', async () => {
-  const texts = ['timer has run out', 'reset everything', 'retry the request'];
-  const edges = texts.map((text) => edge('a', 'a', [label(text)], { id: text }));
-  const graph = await runElk({ id: 'root', children: [box('a', { width: 80, height: 50 })], edges });
-  const crossed = (result) => reportOf(result).labels.filter(({ defects }) => defects.includes('edge')).length;
-  expect(crossed(graph)).toBe(2);
-  expect(crossed(placeElkLabels(graph))).toBe(0);
+describe('labels that are wider than their loops', () => {
+  const loops = (layoutOptions) => {
+    const texts = ['timer has run out', 'reset everything', 'retry the request'];
+    const edges = texts.map((text) => edge('a', 'a', [label(text)], { id: text }));
+    return runElk({ id: 'root', children: [box('a', { width: 80, height: 50, layoutOptions })], edges });
+  };
+
+  test('stay by their own loop if the loops are nested, as no clean place is theirs', async () => {
+    const graph = await loops({});
+    expect(placeElkLabels(graph)).toEqual(graph);
+  });
+
+  test('are clean if ELK spreads the loops', async () => {
+    const graph = await loops({ 'elk.layered.edgeRouting.selfLoopDistribution': 'EQUALLY' });
+    expect(reportOf(placeElkLabels(graph)).summary).toMatchObject({ labels: 3, clean: 3 });
+  });
 });
 
 test("a group's one label is its title", async () => {
