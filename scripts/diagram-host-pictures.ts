@@ -86,7 +86,7 @@ async function dagreD3(): Promise<void> {
   const sources = [code.replace(/^placeDagreLabels.*$/m, ''), code];
   const scripts = sources.map((source, i) => bundleScript(source.replace("'svg g'", `'#panel${i} g'`), 'recipe'));
   const panels = [0, 1].map(
-    (i) => `<svg id="panel${i}" width="400" height="215"><g transform="translate(8 4)"/></svg>`,
+    (i) => `<svg id="panel${i}" width="470" height="200"><g transform="translate(8 4)"/></svg>`,
   );
   const css =
     '.node rect { fill: #eef2fa; stroke: #8896b3 } .edgePath path { stroke: #667289; fill: #667289 } .edgeLabel { fill: #1c4fb8 }';

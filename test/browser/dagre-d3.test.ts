@@ -58,21 +58,23 @@ test.each([{}, { clusterLabelPos: 'top' }])(
   },
 );
 
-test('the recipe in the docs moves the drawn labels to the drawn curves', async () => {
+test('the recipe in the docs moves the drawn labels beside their drawn curves', async () => {
   const [{ code }] = codeBlocks('docs/dagre.md', 'js browser');
-  const farthest = async (source) => {
+  const gapsAfter = async (source) => {
     await page.setContent('<svg width="800" height="600"><g></g></svg>');
     await page.addScriptTag({ content: await bundleScript(source, 'recipe') });
-    return page.evaluate(() => {
-      const paths = document.querySelectorAll('path.path');
-      const gaps = [...document.querySelectorAll('.edgeLabel')].map((label, i) => {
-        const { e, f } = label.transform.baseVal[0].matrix;
-        const points = Array.from({ length: paths[i].getTotalLength() }, (_, at) => paths[i].getPointAtLength(at));
-        return Math.min(...points.map(({ x, y }) => Math.hypot(x - e, y - f)));
-      });
-      return Math.max(...gaps);
-    });
+    return page.evaluate(() =>
+      [...document.querySelectorAll('.edgeLabel')].map((label, i) => {
+        const { left, right, top, bottom } = label.getBoundingClientRect();
+        const path = document.querySelectorAll('path.path')[i];
+        const gaps = Array.from({ length: path.getTotalLength() }, (_, at) => {
+          const { x, y } = path.getPointAtLength(at).matrixTransform(path.getScreenCTM());
+          return Math.hypot(Math.max(left - x, x - right, 0), Math.max(top - y, y - bottom, 0));
+        });
+        return Math.min(...gaps);
+      }),
+    );
   };
-  expect(await farthest(code.replace(/^placeDagreLabels.*$/m, ''))).toBeGreaterThan(35);
-  expect(await farthest(code)).toBeLessThan(25);
+  expect(Math.max(...(await gapsAfter(code.replace(/^placeDagreLabels.*$/m, ''))))).toBeGreaterThan(30);
+  expect((await gapsAfter(code)).map((gap) => gap > 0 && gap < 8)).toEqual([true, true, true, true]);
 });

@@ -29,5 +29,7 @@ export function toDagre<G extends DagreGraph | DagreJSON>(graph: G, layout: Layo
 export function placeDagreLabels<G extends DagreGraph | DagreJSON>(graph: G, options?: PlaceOptions & DagreOptions): G {
   const { style, ...rest } = optionsOf(options);
   const reading = readDagre(graph, { style, measurer: rest.measurer });
-  return writeDagre(graph, reading.slots, placeFromHost(reading, rest, 'dagre'));
+  // A place that dagre chose for another line than the drawn one is not worth keeping.
+  const labels = reading.layout.labels.filter(({ id }) => !reading.slots.get(id)?.missesCurve);
+  return writeDagre(graph, reading.slots, placeFromHost({ ...reading, layout: { labels } }, rest, 'dagre'));
 }

@@ -1,10 +1,13 @@
 // An edge as it is drawn. dagre itself gives only `points`; `curve`, `style` and `arrowhead` are dagre-d3's names.
 import { fail } from '../../errors';
+import { Path } from '../../geometry/path';
 import { flattenPathData } from '../../geometry/path-data';
 import type { Point } from '../../geometry/types';
+import { MOST_OFF_CENTRE } from '../../placement/rules/own-edge';
 import { LIMITS } from '../../scene/limits';
 import type { SceneEdge } from '../../scene/types';
 import { type Item, readPolyline, textOf } from '../host-fields';
+import { isSamePoint } from '../write-back';
 import { readDrawnEdge } from './dagre-d3';
 
 export const LAYOUT_CALL = 'dagre.layout';
@@ -29,6 +32,12 @@ export function readRoute(edge: Item): Route {
   if (!Number.isFinite(strokeWidth)) return { points };
   const size = ARROWHEAD * strokeWidth;
   return { points, strokeWidth, arrowheads: { target: { length: size, width: size } } };
+}
+
+/** Whether a label is on a corner of dagre's polyline that the drawn route cuts off. */
+export function isOnCutCorner(centre: Point, edge: Item, route: Point[]): boolean {
+  const isOnCorner = readPolyline(edge, 'points').some((corner) => isSamePoint(corner, centre));
+  return isOnCorner && new Path(route).nearestPoint(centre.x, centre.y).distance > MOST_OFF_CENTRE;
 }
 
 /** The path data that a curve draws for the points. */

@@ -4,16 +4,17 @@ import type { Point } from '../../geometry/types';
 import { readMeasurer } from '../../measure/read-measurer';
 import { readTextStyle } from '../../measure/text-options';
 import { LIMITS } from '../../scene/limits';
+import type { Preferences } from '../../scene/types';
 import { type Item, readItems, readSize, readXY, textOf } from '../host-fields';
 import { askedGap, ON_EDGE } from '../host-preferences';
 import { type HostReading, SceneBuilder } from '../scene-builder';
 import { readDrawnShapes } from './dagre-d3';
 import { addNode } from './read-node';
-import { readRoute } from './read-route';
+import { isOnCutCorner, readRoute } from './read-route';
 import type { DagreGraph, DagreJSON, DagreOptions } from './types';
 
-/** The edge's value, which holds the label's centre. */
-export type DagreSlot = { value: Fields; centre: Point | undefined };
+/** The edge's value, which holds the label's centre. `missesCurve` says that dagre meant it to be on the edge, in vain. */
+export type DagreSlot = { value: Fields; centre: Point | undefined; missesCurve: boolean };
 
 export function isLive(graph: unknown): graph is DagreGraph {
   return isObject(graph) && typeof graph.nodes === 'function';
@@ -45,6 +46,8 @@ export function readDagre(data: unknown, options: unknown): HostReading<DagreSlo
     addNode(builder, { id, value: values[i], isCluster: groups.has(id), drawn: shapes.get(id) }, style);
   });
 
+  // dagre-d3 draws no background behind a label.
+  const onEdge: Preferences = shapes.size > 0 ? { side: 'on' } : ON_EDGE;
   const directed = !isObject(graph.fields.options) || graph.fields.options.directed !== false;
   for (const item of readItems(graph, 'edges')) {
     const [source, target] = ['v', 'w'].map((end) => {
@@ -71,9 +74,10 @@ export function readDagre(data: unknown, options: unknown): HostReading<DagreSlo
     const size = isSized ? given : builder.measure(text, style, `${value.path}.label`);
     const centre = value.fields.x == null ? undefined : readXY(value.fields, value.path);
     const isOnEdge = textOf(value.fields.labelpos).toLowerCase() === 'c';
-    const preferences = isOnEdge ? ON_EDGE : askedGap(askedOffset(value));
+    const preferences = isOnEdge ? onEdge : askedGap(askedOffset(value));
     const label = { id: edge.id, ...(text && { text }), ...size, ...(preferences && { preferences }) };
-    builder.addLabel(edge, label, { value: value.fields, centre }, centre);
+    const missesCurve = isOnEdge && centre !== undefined && isOnCutCorner(centre, value, points);
+    builder.addLabel(edge, label, { value: value.fields, centre, missesCurve }, centre);
   }
   const reading = builder.finish({ x: 0, y: 0 });
   if (style) reading.scene.labelDefaults = { style };

@@ -1,5 +1,6 @@
 import dagre from '@dagrejs/dagre';
 import { curveBasis, curveLinear, curveStep } from 'd3';
+import { checkLayout } from 'edgelabel';
 import { fromDagre, placeDagreLabels } from 'edgelabel/dagre';
 import { expect, test } from 'vitest';
 
@@ -10,16 +11,26 @@ function laidOut(edges, node = { width: 60, height: 30 }) {
   dagre.layout(graph);
   return graph;
 }
-const four = (curve) => laidOut(Array(4).fill({ label: 'payment', width: 60, height: 14, labelpos: 'c', curve }));
+const four = (curve, width = 40) => laidOut(Array(4).fill({ label: 'pay', width, height: 14, labelpos: 'c', curve }));
 
-test('with curveBasis, a label goes to the curve that is drawn', () => {
-  const graph = four(curveBasis);
-  const [first, ...others] = graph.edges().map((key) => graph.edge(key));
-  const middleOf = ({ points: [a, b, c] }) => (a.x + 4 * b.x + c.x) / 6;
-  const outer = [first, others.at(-1)];
-  for (const edge of outer) expect(Math.abs(edge.x - middleOf(edge))).toBeGreaterThan(25);
-  placeDagreLabels(graph);
-  for (const edge of outer) expect(Math.abs(edge.x - middleOf(edge))).toBeLessThan(8);
+test('with curveBasis, a centred label goes to the curve that is drawn, and then stays', () => {
+  const graph = four(curveBasis, 20);
+  const offsets = () =>
+    graph.edges().map((key) => {
+      const { x, points } = graph.edge(key);
+      return Math.abs(x - (points[0].x + 4 * points[1].x + points[2].x) / 6);
+    });
+  expect(offsets()[0]).toBeGreaterThan(10);
+  const { layout } = fromDagre(placeDagreLabels(graph));
+  expect(Math.max(...offsets())).toBeLessThan(3);
+  expect(fromDagre(placeDagreLabels(graph)).layout).toEqual(layout);
+});
+
+test('labels too wide for all to be on their curves are clean, and on or just beside them', () => {
+  const { scene, layout } = fromDagre(placeDagreLabels(four(curveBasis, 100)));
+  const { labels, summary } = checkLayout(scene, layout);
+  expect(summary).toMatchObject({ clean: 4, legible: 4 });
+  expect(Math.max(...labels.map(({ gap }) => gap))).toBeLessThan(4.1);
 });
 
 test('any curve of d3 gives the route', () => {
