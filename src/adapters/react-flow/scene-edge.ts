@@ -1,4 +1,4 @@
-import { fail } from '../../errors';
+import { describe, fail } from '../../errors';
 import { isObject, readString } from '../../fields';
 import type { ArrowheadSize, SceneEdge } from '../../scene/types';
 import { arrowsOf } from '../branches';
@@ -20,6 +20,11 @@ export function toSceneEdge(edge: Item, nodes: Map<string, DrawnNode>, settings:
   if (fields.hidden || !source || !target) return undefined;
   const path = fields.path == null ? routeOf(edge, source, target, settings) : readString(fields.path, `${at}.path`);
   if (path === undefined) return undefined;
+  // The usual formula for a floating edge gives this when one node is dragged exactly onto the other.
+  if (path.includes('NaN')) {
+    settings.onWarning(`the edge ${describe(id)} is left out while its path has NaN in it`);
+    return undefined;
+  }
   const strokeWidth = lengthOf(styleOf(fields.style).strokeWidth);
   const [start, end] = [fields.markerStart, fields.markerEnd].map((marker) => arrowheadOf(marker, strokeWidth));
   return {

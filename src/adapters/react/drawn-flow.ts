@@ -93,7 +93,11 @@ export class DrawnFlow {
     };
     this.nodeElements = byId(NODE, 'nodes');
     this.edgeElements = byId(EDGE, 'edges');
-    for (const element of this.edges.keys()) if (this.edgeElements.get(idOf(element)) !== element) this.forget(element);
+    for (const [element, { svgLabels }] of this.edges) {
+      if (this.edgeElements.get(idOf(element)) === element) continue;
+      for (const label of svgLabels) label.release();
+      this.forget(element);
+    }
     this.htmlLabels.clear();
     for (const label of findAll<HTMLElement>(viewport, HTML_LABEL)) {
       const owner = label.getAttribute(OWNER_ATTRIBUTE) as string;

@@ -1,10 +1,15 @@
 // Observers report before the browser paints, so a label is never seen in React Flow's place.
-import { EDGE, findAll, HTML_LABEL, NODE, OWNER_ATTRIBUTE, VIEWPORT } from './selectors';
+import { EDGE, findAll, HTML_LABEL, HTML_LAYER, NODE, OWNER_ATTRIBUTE, VIEWPORT } from './selectors';
 
 /** What has happened to the nodes, edges and HTML labels of a flow. One that only `moved` has kept its size and looks. */
 export type Changes = { touched: Map<Element, 'moved' | 'restyled'>; hasNewMembers: boolean };
 
 const MEMBER = `${NODE}, ${EDGE}, ${HTML_LABEL}`;
+
+function holdsMember(node: Node): boolean {
+  const element = node as Element;
+  return node.nodeType === Node.ELEMENT_NODE && (element.matches(MEMBER) || element.querySelector(MEMBER) !== null);
+}
 
 export class FlowWatcher {
   private readonly mutations = new MutationObserver((records) => this.report(records));
@@ -56,19 +61,14 @@ export class FlowWatcher {
   private note({ type, target, attributeName, addedNodes, removedNodes }: MutationRecord, changes: Changes): void {
     const element = type === 'characterData' ? target.parentElement : (target as Element);
     if (element?.closest(VIEWPORT) !== this.viewport) return;
+    if (attributeName === OWNER_ATTRIBUTE) changes.hasNewMembers = true;
     const member = element.closest(MEMBER);
     if (!member) {
-      // The line of a connection in the making comes and goes here too, and is no member.
-      const isOfLayer = element.matches('.react-flow__edgelabel-renderer');
-      const holdsMember = (node: Node): boolean =>
-        node.nodeType === Node.ELEMENT_NODE &&
-        ((node as Element).matches(MEMBER) || !!(node as Element).querySelector(MEMBER));
-      if (type === 'childList' && (isOfLayer || [...addedNodes, ...removedNodes].some(holdsMember)))
-        changes.hasNewMembers = true;
-      if (attributeName === OWNER_ATTRIBUTE) changes.hasNewMembers = true;
+      // The line of a connection in the making comes and goes too, and is no member.
+      const isOfLabels = type === 'childList' && element.matches(HTML_LAYER);
+      if (isOfLabels || [...addedNodes, ...removedNodes].some(holdsMember)) changes.hasNewMembers = true;
       return;
     }
-    if (attributeName === OWNER_ATTRIBUTE) changes.hasNewMembers = true;
     const isMove =
       attributeName === 'd' || attributeName === 'transform' || (attributeName === 'style' && member.matches(NODE));
     if (!isMove || !changes.touched.has(member)) changes.touched.set(member, isMove ? 'moved' : 'restyled');

@@ -82,6 +82,12 @@ test('of edges with one id the last counts, as in React Flow', () => {
   expect([lines[0].text, warnings]).toEqual(['last', ['several edges have the id "e"; the last counts']]);
 });
 
+test('an edge whose path has no numbers is left out, with a warning', () => {
+  expect(place(oneEdge({ path: 'MNaN,NaN LNaN,NaN' }))).toEqual({
+    warnings: ['the edge "e" is left out while its path has NaN in it'],
+  });
+});
+
 test('a label keeps off the title of a sub-flow', () => {
   const nodes = [
     node('Backend zone', 0, 100, { width: 420, height: 260 }),
