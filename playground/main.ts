@@ -15,12 +15,13 @@ const diagramMenu = byId<HTMLSelectElement>('example');
 const modelMenu = byId<HTMLSelectElement>('model');
 const diagrams: Diagram[] = [];
 
-/** Runs an action of the user's, and shows its error if it has one. */
-async function attempt(action: () => void | Promise<void>, prefix = ''): Promise<void> {
+/** Runs an action of the user's, and shows its error, or the note that it returns. */
+async function attempt(action: () => unknown, prefix = ''): Promise<void> {
   const message = byId<HTMLElement>('message');
   try {
-    await action();
-    message.hidden = true;
+    const note = await action();
+    message.textContent = typeof note === 'string' ? note : '';
+    message.hidden = !message.textContent;
   } catch (error) {
     message.textContent = prefix + (error as Error).message;
     message.hidden = false;
@@ -69,6 +70,8 @@ function open(file: File | undefined): void {
     show(diagram);
     addDiagram(file.name, diagram);
     diagramMenu.selectedIndex = diagrams.length - 1;
+    const [first, ...others] = diagram.warnings ?? [];
+    return others.length > 0 ? `${first}, and ${others.length} more like it` : first;
   }, `${file.name} was not opened: `);
 }
 

@@ -1,22 +1,12 @@
 import { getBezierPath, getSimpleBezierPath, getSmoothStepPath, getStraightPath } from '@xyflow/react';
 import type { Scene } from 'edgelabel';
-import { type DagreJSON, fromDagre } from 'edgelabel/dagre';
-import { type ElkGraph, fromElk } from 'edgelabel/elk';
-import { fromGraphml } from 'edgelabel/graphml';
-import { fromGraphviz } from 'edgelabel/graphviz';
-import { fromMermaid } from 'edgelabel/mermaid';
-import {
-  type EdgeEnds,
-  fromReactFlow,
-  type ReactFlowData,
-  type ReactFlowEdge,
-  type ReactFlowNode,
-} from 'edgelabel/react-flow';
-import { html } from './dom';
+import type { EdgeEnds } from 'edgelabel/react-flow';
+import { recognizeHost } from '../src/adapters/hosts';
 import type { Diagram } from './editor';
 
 const MOST_BYTES = 16 * 2 ** 20;
-const EXPECTED = "expected a scene, the JSON of dagre, ELK, Graphviz or React Flow, yEd's GraphML or Mermaid's SVG";
+const EXPECTED =
+  "expected a scene, the JSON of dagre, ELK, Graphviz or React Flow, yEd's GraphML or the SVG of Graphviz or Mermaid";
 
 const FLOW_PATHS = new Map([
   ['straight', getStraightPath],
@@ -25,18 +15,18 @@ const FLOW_PATHS = new Map([
   ['simplebezier', getSimpleBezierPath],
 ] as [string, typeof getBezierPath][]);
 
-type Fields = Record<string, unknown>;
-type SavedFlow = ReactFlowData<ReactFlowNode, ReactFlowEdge & { type?: string }>;
-
 /** Tells the formats apart by their content. */
-export async function openFile(file: File): Promise<Diagram> {
+export async function openFile(file: File): Promise<Diagram & { warnings?: string[] }> {
   if (file.size > MOST_BYTES) throw new Error('it is larger than 16 MiB; use the edgelabel command for it');
   const text = decode(new Uint8Array(await file.arrayBuffer())).trim();
   if (!text) throw new Error('it is empty');
-  if (text.startsWith('{')) return fromJson(JSON.parse(text));
-  if (/<(\w+:)?graphml\b/.test(text)) return fromGraphml(text);
-  if (text.startsWith('<') && text.includes('edgePaths')) return fromMermaidSvg(text);
-  throw new Error(`${EXPECTED}. DOT and Mermaid source have no positions: run dot -Tjson, or render it, first`);
+  if (!/^[{<]/.test(text)) {
+    throw new Error(`${EXPECTED}. DOT and Mermaid source have no positions: run dot -Tsvg, or render it, first`);
+  }
+  const content = { text, json: text.startsWith('{') ? JSON.parse(text) : undefined };
+  const host = recognizeHost(content);
+  const { scene, layout, warnings } = host.read(content, { getPath: flowPath });
+  return { scene: host.format === 'scene' ? withNumbers(scene) : scene, layout, warnings };
 }
 
 /** Goes by a byte-order mark, the zeros of UTF-16 or an XML declaration, and otherwise takes UTF-8. */
@@ -52,43 +42,16 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-function fromJson(json: Fields): Diagram {
-  const firstOf = (list: unknown): Fields => (Array.isArray(list) && list[0]) || {};
-  const node = firstOf(json.nodes);
-  if (node.position && node.x == null) return { scene: fromReactFlow(json as SavedFlow, { getPath: flowPath }) };
-  if (node.v != null) return fromDagre(json as DagreJSON);
-  if (json.nodes) return { scene: withNumbers(json) };
-  if (json.objects || json.bb) return fromGraphviz(json);
-  if (json.children) return fromElk(json as ElkGraph);
-  if (json.edges) return { scene: withNumbers(json) };
-  throw new Error(EXPECTED);
-}
-
 /** The library takes numbers that were saved as strings, but dragging does sums of its own with those of nodes. */
-function withNumbers(json: Fields): Scene {
+function withNumbers(json: Scene): Scene {
   const isNumeral = (name: string, value: unknown): boolean =>
     /^(x|y|width|height)$/.test(name) && typeof value === 'string' && /^\s*[+-]?\d*\.?\d+(e[+-]?\d+)?\s*$/i.test(value);
   const nodes = JSON.parse(JSON.stringify(json.nodes ?? []), (name, value) =>
     isNumeral(name, value) ? Number(value) : value,
   );
-  return { ...json, nodes } as Scene;
+  return { ...json, nodes };
 }
 
-function flowPath(ends: EdgeEnds, { type = '' }: { type?: string }): string {
+function flowPath(ends: EdgeEnds, { type = '' }: { id: string; type?: string }): string {
   return (FLOW_PATHS.get(type) ?? getBezierPath)(ends)[0];
-}
-
-/** The adapter measures a displayed SVG. The frame displays it out of sight, and runs none of its scripts. */
-async function fromMermaidSvg(srcdoc: string): Promise<Diagram> {
-  const frame = html('iframe', { srcdoc, width: '1200', height: '800' });
-  frame.sandbox.add('allow-same-origin');
-  await new Promise((resolve) => {
-    frame.onload = resolve;
-    document.body.append(frame);
-  });
-  try {
-    return fromMermaid(frame.contentDocument?.body as Element);
-  } finally {
-    frame.remove();
-  }
 }

@@ -1,28 +1,35 @@
-import { EdgeLabelError } from '../errors';
+import { EdgeLabelError, fail } from '../errors';
 import { readObject } from '../fields';
 import { type PlaceOptions, placeLabels } from '../placement';
 import { readPreferences } from '../scene/read-preferences';
-import type { PlacedLayout, Preferences, Scene, SceneLabel } from '../scene/types';
+import type { PlacedLayout, Scene, SceneLabel } from '../scene/types';
 import type { HostScene } from './scene-builder';
-
-/** The preferences that change more than a label's position, each with its one harmless value. */
-const POSITION_ONLY = { rotate: 'never', hide: false, rewrap: false } as const;
+import { findUnstorable, POSITION_ONLY } from './storage';
 
 /** Options as an object that can be taken apart. Their fields are checked by whoever takes them. */
 export function optionsOf<T extends object>(options: T | undefined): Partial<T> {
   return readObject(options ?? {}, 'options') as Partial<T>;
 }
 
+/** The option `onWarning`, of calls whose result has no room for warnings. */
+export function readWarningHandler(value: unknown): (message: string) => void {
+  if (value == null) return (message) => console.warn(`edgelabel: ${message}`);
+  return typeof value === 'function' ? (message) => value(message) : fail('options.onWarning', value, 'a function');
+}
+
 /** Places the labels of a host that stores only their positions, starting from the host's own. */
 export function placeFromHost({ scene, layout }: HostScene, options: PlaceOptions, host: string): PlacedLayout {
-  const preferences = readPreferences(options.preferences ?? {}, 'options.preferences');
-  for (const [name, harmless] of Object.entries(POSITION_ONLY)) {
-    if ((preferences[name as keyof Preferences] ?? harmless) === harmless) continue;
-    throw new EdgeLabelError(
-      `${host} cannot ${name} a label; leave out preferences.${name}, or place and draw the scene yourself`,
-    );
-  }
+  refuseUnstorable(options, host);
   return placeHostScene(scene, { ...options, previous: options.previous ?? layout });
+}
+
+/** For a host that stores only positions. */
+export function refuseUnstorable({ preferences }: PlaceOptions, host: string): void {
+  const name = findUnstorable(POSITION_ONLY, readPreferences(preferences ?? {}, 'options.preferences'));
+  if (!name) return;
+  throw new EdgeLabelError(
+    `${host} cannot ${name} a label; leave out preferences.${name}, or place and draw the scene yourself`,
+  );
 }
 
 /** `placeLabels` for a scene that an adapter made. The caller's side and distance go before those of the host. */

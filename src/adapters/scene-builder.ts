@@ -10,7 +10,12 @@ import { refusePast } from '../scene/read-values';
 import type { LabelBox, Layout, Scene, SceneEdge, SceneLabel, SceneNode, SceneObstacle } from '../scene/types';
 
 /** A host's drawing as a scene, and the positions that the host itself gave the labels. */
-export type HostScene = { scene: Scene; layout: Layout };
+export type HostScene = {
+  scene: Scene;
+  layout: Layout;
+  /** What could not be read, and so is not in the scene. Absent if there is nothing to say. */
+  warnings?: string[];
+};
 
 /** With a slot for each label's id, which tells the adapter where to write the label back. */
 export type HostReading<Slot> = HostScene & { slots: Map<string, Slot> };
@@ -27,6 +32,7 @@ export class SceneBuilder<Slot> {
   private readonly slots = new Map<string, Slot>();
   private readonly ids = { nodes: new Ids(), edges: new Ids(), obstacles: new Ids(), labels: new Ids() };
   private readonly extent = emptyExtent();
+  private readonly warnings: string[] = [];
   private pointCount = 0;
 
   constructor(private readonly measurer?: TextMeasurer) {}
@@ -35,6 +41,10 @@ export class SceneBuilder<Slot> {
     if (text.length > LIMITS.textLength) fail(path, text, `at most ${LIMITS.textLength} characters`);
     const { width, height } = layoutText(text, style ? { style } : {}, this.measurer ?? defaultMeasurer());
     return { width, height };
+  }
+
+  warn(message: string): void {
+    this.warnings.push(message);
   }
 
   addNode(node: SceneNode): SceneNode {
@@ -97,7 +107,12 @@ export class SceneBuilder<Slot> {
     if (origin && this.labels.length > 0) scene.bounds = this.boundsFrom(origin);
     const order = new Map(this.edges.flatMap((edge) => edge.labels ?? []).map(({ id }, i) => [id, i]));
     const labels = this.boxes.sort((a, b) => (order.get(a.id) ?? 0) - (order.get(b.id) ?? 0));
-    return { scene, layout: { labels }, slots: this.slots };
+    return {
+      scene,
+      layout: { labels },
+      slots: this.slots,
+      ...(this.warnings.length > 0 && { warnings: this.warnings }),
+    };
   }
 
   private boundsFrom(origin: Point): Rect {
@@ -111,7 +126,8 @@ export class SceneBuilder<Slot> {
 
 const LEAST_ROOM = 32;
 
-class Ids {
+/** Hands out ids that are unique, by adding `#2`, `#3` and so on. */
+export class Ids {
   /** For each id in use, the last suffix that was tried on it. */
   private readonly suffixes = new Map<string, number>();
 

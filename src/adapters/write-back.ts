@@ -1,13 +1,13 @@
 // These hosts store a position for each label and nothing else. What they cannot store is refused, never dropped.
-import { describe, EdgeLabelError, fail } from '../errors';
+import { fail } from '../errors';
 import type { Fields } from '../fields';
 import { emptyExtent, extend, extentOfRect } from '../geometry/extent';
 import { getBounds } from '../geometry/oriented-rect';
-import { normalizeAngle } from '../geometry/scalar';
 import type { Extent, Point, Size } from '../geometry/types';
 import { readLayout } from '../scene/read-layout';
 import type { LabelBox } from '../scene/types';
 import { textOf } from './host-fields';
+import { POSITION_ONLY, refuseUnstorableBox } from './storage';
 
 /** Positions are written in steps of this many to a pixel, and a label that moves less than one step is not written. */
 const STEPS = 1000;
@@ -24,11 +24,7 @@ export function isSamePoint(a: Point, b: Point | undefined): boolean {
 export function matchBoxes<Slot>(slots: Map<string, Slot>, layout: unknown, host: string): [Slot, LabelBox][] {
   return readLayout(layout, 'layout').labels.map((box, i) => {
     const slot = slots.get(box.id) ?? fail(`layout.labels[${i}].id`, box.id, `the id of a label in this ${host} graph`);
-    const refuse = (state: string, remedy: string): never => {
-      throw new EdgeLabelError(`the label ${describe(box.id)} is ${state}, which ${host} cannot store; ${remedy}`);
-    };
-    if (box.hidden) refuse('hidden', 'place it without preferences.hide');
-    if (Math.abs(normalizeAngle(box.angle)) > 1e-9) refuse('turned', 'place it without rotation');
+    refuseUnstorableBox(POSITION_ONLY, box, host);
     return [slot, box];
   });
 }

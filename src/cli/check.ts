@@ -24,7 +24,7 @@ export async function check({ files, values }: Arguments, streams: Streams): Pro
   }
   // Checked alone first, so that an error in it names the right file.
   if (layoutFile) inFile(layoutFile, () => checkLayout({ nodes: [], edges: [] }, layout));
-  if (!values.quiet) warn(streams, diagram.warnings);
+  if (!values.quiet) warn(streams, diagram.warnings ?? []);
   const report = inFile(file, () => checkLayout(diagram.scene, layout, { preferences }));
   const listed = report.labels.filter(
     ({ misread, defects, blemishes }) => values.all || misread || defects.length + blemishes.length > 0,

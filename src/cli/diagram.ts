@@ -1,58 +1,62 @@
-// One shape for every format that the command reads.
-import { fromDagre, toDagre } from '../adapters/dagre';
-import { fromElk, toElk } from '../adapters/elk';
-import { readDocument } from '../adapters/graphml/read-document';
-import { toDiagram } from '../adapters/graphml/to-scene';
-import { writeLabels } from '../adapters/graphml/write-labels';
-import { fromGraphviz, toGraphviz } from '../adapters/graphviz';
-import { placeHostScene } from '../adapters/place-host';
-import { EdgeLabelError } from '../errors';
+// A file of any format that the command reads, through the table of hosts.
+import { HOSTS, type Host, type HostDiagram, type HostFile, recognizeHost } from '../adapters/hosts';
+import { openRun } from '../adapters/saved-svg/open-run';
+import { describe, EdgeLabelError } from '../errors';
 import { isObject } from '../fields';
-import { type PlaceOptions, placeLabels } from '../placement';
-import type { Layout, Preferences, Scene } from '../scene/types';
-import { declareUtf8 } from './decode';
-import { inFile } from './file-errors';
+import type { Layout, Preferences } from '../scene/types';
+import { declareUtf8, decode } from './decode';
+import { inFile, withFileName } from './file-errors';
+import { runGraphviz } from './graphviz';
 import { formatJson, parseJson } from './json';
-import { readTextFile } from './read-file';
-import { type Format, recognizeJson, recognizeText } from './recognize';
+import { readBytes } from './read-file';
+import { EXPECTED, HEAD_LENGTH, isDot, recognizeSyntax } from './recognize';
 import type { InputSettings } from './settings';
 import type { Streams } from './streams';
 
-export type Diagram = {
-  format: Format;
-  scene: Scene;
-  /** The file's own label positions. A scene has none. */
-  layout?: Layout;
-  warnings: string[];
-  /** What the library's own call for this format places with. */
-  place(scene: Scene, options: PlaceOptions): Layout;
-  /** The file with its labels moved; for a scene, the layout. */
+export type Diagram = Omit<HostDiagram, 'write'> & {
+  host: Host;
+  /** The text of the file with its labels moved; for a scene, the layout. */
   write(layout: Layout): string;
-};
-
-type Host = { from(data: never): { scene: Scene; layout: Layout }; to(data: never, layout: Layout): unknown };
-
-const HOSTS: Record<'dagre' | 'elk' | 'graphviz', Host> = {
-  dagre: { from: fromDagre, to: toDagre },
-  elk: { from: fromElk, to: toElk },
-  graphviz: { from: fromGraphviz, to: toGraphviz },
 };
 
 export async function loadDiagram(
   file: string,
   streams: Streams,
   settings: InputSettings,
-  overrides?: Preferences,
+  preferences?: Preferences,
 ): Promise<Diagram> {
-  const text = await readTextFile(file, streams, settings.encoding);
-  return inFile(file, () => withTextOptions(parseDiagram(text, settings.from, overrides), settings));
+  const bytes = await readBytes(file, streams);
+  try {
+    return withTextOptions(await openBytes(bytes, settings, preferences), settings);
+  } catch (error) {
+    throw withFileName(error, file);
+  }
+}
+
+async function openBytes(
+  bytes: Buffer,
+  { from, encoding, engine }: InputSettings,
+  preferences?: Preferences,
+): Promise<Diagram> {
+  // DOT may name its own encoding, which is then left to Graphviz.
+  const isPlainDot = (from ?? 'dot') === 'dot' && !encoding && isDot(bytes.toString('latin1', 0, HEAD_LENGTH));
+  const text = isPlainDot ? '' : decode(bytes, encoding);
+  if (isPlainDot || (from ? from === 'dot' : isDot(text))) {
+    const source = isPlainDot
+      ? bytes
+      : Buffer.from(text.replace(/\bcharset\s*=\s*("[^"]*"|[\w-]+)/g, 'charset="UTF-8"'));
+    return { ...openRun(await runGraphviz(source, engine)), host: hostNamed('svg') as Host };
+  }
+  if (engine) throw new EdgeLabelError('--engine is for DOT source, and this file is laid out already; leave it out');
+  return parseDiagram(text, from, preferences);
 }
 
 /** A layout, or the label positions of any host's file, such as an earlier result. The caller checks a layout. */
 export async function loadLayout(file: string, streams: Streams, { encoding }: InputSettings): Promise<Layout> {
-  const text = await readTextFile(file, streams, encoding);
+  const bytes = await readBytes(file, streams);
   return inFile(file, () => {
-    const json = recognizeText(text) === 'json' ? parseJson(text) : undefined;
+    const text = decode(bytes, encoding);
+    const json = recognizeSyntax(text) === 'json' ? parseJson(text) : undefined;
     const isDiagram = json === undefined || (isObject(json) && (json.edges ?? json.children ?? json.bb) != null);
     const layout = isDiagram ? parseDiagram(text).layout : (json as Layout);
     if (layout === undefined)
@@ -61,26 +65,32 @@ export async function loadLayout(file: string, streams: Streams, { encoding }: I
   });
 }
 
-export function parseDiagram(text: string, from?: Format, overrides?: Preferences): Diagram {
-  const syntax = recognizeText(text);
-  if (from === 'graphml' || (!from && syntax === 'xml')) {
-    const document = readDocument(text);
-    const write = (layout: Layout): string => declareUtf8(writeLabels(document, layout));
-    return { format: 'graphml', ...toDiagram(document, { overrides }), place: placeLabels, write };
+function hostNamed(format: string | undefined): Host | undefined {
+  return HOSTS.find((host) => host.format === format);
+}
+
+export function parseDiagram(text: string, from?: string, preferences?: Preferences): Diagram {
+  const [syntax, named] = [recognizeSyntax(text), hostNamed(from)];
+  const file: HostFile = { text };
+  if ((named?.syntax ?? syntax) === 'json') {
+    const json = parseJson(text);
+    if (!isObject(json)) throw new EdgeLabelError(`the JSON is ${describe(json)}; ${EXPECTED}`);
+    file.json = json;
   }
-  const data = parseJson(text);
-  const format = from ?? recognizeJson(data);
-  if (format === 'scene') return { format, scene: data as Scene, warnings: [], place: placeLabels, write: formatJson };
-  const host = HOSTS[format];
-  const write = (layout: Layout): string => formatJson(host.to(data as never, layout), text);
-  return { format, ...host.from(data as never), warnings: [], place: placeHostScene, write };
+  const host = named ?? recognizeHost(file);
+  const diagram = host.read(file, { preferences });
+  const write = (layout: Layout): string => {
+    const written = diagram.write(layout);
+    return typeof written === 'string' ? declareUtf8(written) : formatJson(written, diagram.layout && text);
+  };
+  return { ...diagram, host, write };
 }
 
 /** The flags go into the scene's `labelDefaults`. Defaults that are no object stay, for the scene's reader to refuse. */
 function withTextOptions(diagram: Diagram, { textOptions, textFlags }: InputSettings): Diagram {
-  const { format, scene } = diagram;
+  const { host, scene } = diagram;
   if (textFlags.length === 0 || !isObject(scene)) return diagram;
-  if (format !== 'scene') {
+  if (host.format !== 'scene') {
     throw new EdgeLabelError(`${textFlags[0]} is for scenes, and this file sizes its own labels; leave it out`);
   }
   const own = scene.labelDefaults ?? {};

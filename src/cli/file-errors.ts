@@ -18,8 +18,12 @@ export function inFile<T>(file: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof EdgeLabelError ? new EdgeLabelError(`${nameOf(file)}: ${error.message}`) : error;
+    throw withFileName(error, file);
   }
+}
+
+export function withFileName(error: unknown, file: string): unknown {
+  return error instanceof EdgeLabelError ? new EdgeLabelError(`${nameOf(file)}: ${error.message}`) : error;
 }
 
 export function nameOf(file: string): string {

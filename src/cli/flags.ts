@@ -1,4 +1,5 @@
 // Every flag of the command, once: the parser and the help are both made from this.
+import { FORMATS } from './recognize';
 
 /** `value` names the flag's value in the help. A flag without one is a switch. */
 export type Flag = { help: string; value?: string; short?: string; multiple?: boolean };
@@ -12,7 +13,8 @@ export const GENERAL: Flags = {
 };
 
 export const INPUT: Flags = {
-  from: { value: 'FORMAT', help: 'scene, dagre, elk, graphviz or graphml (default: by content)' },
+  from: { value: 'FORMAT', help: `${FORMATS.join(', ')} (default: by content)` },
+  engine: { short: 'K', value: 'NAME', help: "Graphviz's layout for DOT source, such as neato (default dot)" },
   encoding: { value: 'NAME', help: 'Of a file with no byte-order mark (default: utf-8)' },
 };
 

@@ -4,21 +4,22 @@ const USAGE: Record<CommandName, string> = {
   place: `Usage: edgelabel place FILE|- [options]
 
 Moves the edge labels of a diagram clear of nodes, edges and each other, and prints the
-diagram in its own format. For a scene it prints the layout.`,
+diagram in its own format. For a scene it prints the layout, and for DOT Graphviz's SVG.`,
   check: `Usage: edgelabel check FILE|- [LAYOUT] [options]
 
 Says what is wrong with each label, at its position in LAYOUT or else in FILE itself.`,
 };
 
-const FOOTER = `FILE is a scene, the JSON of dagre, ELK or Graphviz (dot -Tjson), or the GraphML of yEd.
-- is standard input.
+const FOOTER = `FILE is a scene, DOT source, an SVG saved by Graphviz or Mermaid, the JSON of dagre, ELK,
+Graphviz or React Flow, or the GraphML of yEd. - is standard input.
 
 Exit status: 0 success, 1 check found defects, 2 wrong input or usage, 3 internal error.`;
 
 const EXAMPLES = `Examples:
   edgelabel place scene.json --to svg -o diagram.svg
   edgelabel place drawing.graphml -o drawing.graphml
-  dot -Tjson graph.gv | edgelabel place - --to dot | neato -n2 -Tsvg
+  edgelabel place graph.gv -o graph.svg
+  edgelabel place mermaid.svg -o mermaid.svg
   edgelabel check scene.json layout.json`;
 
 /** The help of one command, or of both. A section that they share is shown once, at the end. */

@@ -34,6 +34,9 @@ export function parseJson(text: string): unknown {
 function explain(text: string, message: string): string {
   const [cause, position] = message.split(/(?: in JSON)? at position (?=\d)/);
   const offset = position ? Number.parseInt(position, 10) : text.length;
+  if (/after JSON/.test(cause) && text[offset] === '{') {
+    return ` at ${placeOf(text, offset)}: a second document starts there, as dot prints one for each graph; pass one`;
+  }
   const suspects = /["/NI']|,(?=\s*[\]}])/g;
   for (let match = suspects.exec(text); match && match.index <= offset; match = suspects.exec(text)) {
     if (match[0] !== '"') return ` at ${placeOf(text, match.index)}: it has ${SLIPS[match[0]]}`;

@@ -1,4 +1,5 @@
 import { toDot } from '../adapters/graphviz';
+import { findUnstorable } from '../adapters/storage';
 import { EdgeLabelError } from '../errors';
 import { isObject } from '../fields';
 import { renderSvg } from '../render';
@@ -24,6 +25,8 @@ import { writeOutput } from './write-output';
 
 const TARGETS = ['layout', 'svg', 'scene', 'dot'] as const;
 
+const OWN_LOOK = "this picture is drawn in edgelabel's own look; for Graphviz's, pass the DOT source or its SVG";
+
 /** `undefined` is the input's own format. */
 type Target = (typeof TARGETS)[number] | undefined;
 
@@ -32,7 +35,7 @@ export async function place({ files, values }: Arguments, streams: Streams): Pro
   checkFiles(files, 1, [previousFile]);
   if (previousFile && values.fresh) throw new EdgeLabelError('--fresh contradicts --previous; give one of them');
   const [file] = files;
-  const target = readTarget(values);
+  const asked = readTarget(values);
   const effort = choiceFlag(values, 'effort', ['fast', 'balanced', 'thorough']);
   const model = readModelFlag(values);
   const preferences = readPreferenceFlags(values);
@@ -40,11 +43,13 @@ export async function place({ files, values }: Arguments, streams: Streams): Pro
   const input = readInputSettings(values);
 
   const diagram = await loadDiagram(file, streams, input, preferences);
+  const target = asked === 'svg' && keepsOwnPicture(diagram, values) ? undefined : asked;
   refuseUnwritable(diagram, target, preferences);
   const given = previousFile ? await loadLayout(previousFile, streams, input) : diagram.layout;
   if (previousFile) inFile(previousFile, () => readLayout(given, 'layout'));
   const scene = model && isObject(diagram.scene) ? { ...diagram.scene, model } : diagram.scene;
-  if (!values.quiet) warn(streams, diagram.warnings);
+  const losesLook = target === 'svg' && diagram.host.format === 'graphviz';
+  if (!values.quiet) warn(streams, [...(diagram.warnings ?? []), ...(losesLook ? [OWN_LOOK] : [])]);
 
   const options = { effort, preferences, previous: values.fresh ? undefined : given };
   const work = (onProgress?: (share: number) => void): Layout => diagram.place(scene, { ...options, onProgress });
@@ -67,12 +72,21 @@ function readTarget(values: Values): Target {
   return target;
 }
 
-function refuseUnwritable({ format }: Diagram, target: Target, { rotate, hide, rewrap }: Preferences): void {
+/** The SVG of a host's own picture is that picture, which the flags for ours cannot change. */
+function keepsOwnPicture({ host }: Diagram, values: Values): boolean {
+  const [svgFlag] = givenFlags(values, SVG);
+  if (host.isPicture && svgFlag) {
+    throw new EdgeLabelError(`${svgFlag} is for edgelabel's own pictures, and this one keeps its look; leave it out`);
+  }
+  return host.isPicture === true;
+}
+
+function refuseUnwritable({ host }: Diagram, target: Target, preferences: Preferences): void {
+  const { format, stores, isPicture } = host;
   if (target === 'dot' && format !== 'graphviz') {
     throw new EdgeLabelError(`--to dot needs the JSON of Graphviz, and the input's format is ${format}`);
   }
-  if (format === 'scene' || (target && target !== 'dot')) return;
-  const unstorable = format === 'graphml' ? { rewrap } : { rewrap, hide, rotate: rotate && rotate !== 'never' };
-  const [flag] = Object.entries(unstorable).find(([, isGiven]) => isGiven) ?? [];
-  if (flag) throw new EdgeLabelError(`${format} cannot store what --${flag} does; add --to svg or --to layout`);
+  const flag = (!target || target === 'dot') && findUnstorable(stores, preferences);
+  const remedy = isPicture ? 'add --to layout' : 'add --to svg or --to layout';
+  if (flag) throw new EdgeLabelError(`${format} cannot store what --${flag} does; ${remedy}`);
 }

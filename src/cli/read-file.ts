@@ -3,14 +3,13 @@ import type { Readable } from 'node:stream';
 import { gunzipSync } from 'node:zlib';
 import { EdgeLabelError } from '../errors';
 import { LIMITS } from '../scene/limits';
-import { decode } from './decode';
 import { asFileError, codeOf, inFile, nameOf } from './file-errors';
 import type { Streams } from './streams';
 
 const TOO_LARGE = `larger than the limit of ${LIMITS.bytes / 2 ** 20} MiB; split the diagram`;
 
-/** The text of a file, or of standard input for `-`. */
-export async function readTextFile(file: string, streams: Streams, encoding?: string): Promise<string> {
+/** The unpacked content of a file, or of standard input for `-`. */
+export async function readBytes(file: string, streams: Streams): Promise<Buffer> {
   let bytes: Buffer;
   try {
     const isStdin = file === '-' || file === '/dev/stdin';
@@ -19,7 +18,7 @@ export async function readTextFile(file: string, streams: Streams, encoding?: st
   } catch (error) {
     throw asFileError(error, `read ${nameOf(file)}`);
   }
-  return inFile(file, () => decode(unpack(bytes), encoding));
+  return inFile(file, () => unpack(bytes));
 }
 
 /** Stops at the limit, as a pipe or a device may never end. */

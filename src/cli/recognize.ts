@@ -1,49 +1,38 @@
-// Tells the formats apart by content, and says what to do with a file that is none of them.
+// Tells the syntaxes apart by content, and says what to do with a file that is none of them.
+import { HOSTS } from '../adapters/hosts';
 import { describe, EdgeLabelError } from '../errors';
-import { type Fields, isObject } from '../fields';
 
-export const FORMATS = ['scene', 'dagre', 'elk', 'graphviz', 'graphml'] as const;
-export type Format = (typeof FORMATS)[number];
+/** DOT is no host's file: it has no positions until Graphviz has run. */
+export const FORMATS = [...HOSTS.map(({ format }) => format), 'dot'];
 
-const EXPECTED = 'expected a scene, the JSON of dagre, ELK or Graphviz, or the GraphML of yEd';
+export const EXPECTED =
+  'expected a scene, DOT, the SVG of Graphviz or Mermaid, the JSON of dagre, ELK, Graphviz or React Flow, or the GraphML of yEd';
 
 /** The start of a file tells what it is. */
-const HEAD_LENGTH = 65_536;
+export const HEAD_LENGTH = 65_536;
 
 const MERMAID_KEYWORD =
-  /^(graph\s+(TB|TD|BT|LR|RL)\b(?!\s*\{)|(flowchart|stateDiagram|classDiagram|erDiagram|sequenceDiagram)\b|```+\s*mermaid)/;
+  /^(graph\s+(TB|TD|BT|LR|RL)\b(?!\s*\{)|(flowchart|stateDiagram|classDiagram|erDiagram|sequenceDiagram|requirementDiagram|block|C4\w+)\b|```+\s*mermaid)/;
 
-const MERMAID_RECIPE = 'call placeMermaidLabels from edgelabel/mermaid on the <svg> element in a browser';
+export function isDot(text: string): boolean {
+  const code = withoutPreamble(text.slice(0, HEAD_LENGTH));
+  return /^(strict\s+)?(di)?graph\b[^{[]*\{/i.test(code) && !MERMAID_KEYWORD.test(code);
+}
 
-/** `'xml'` is GraphML, or XML that its reader will refuse by name. */
-export function recognizeText(text: string): 'json' | 'xml' {
+export function recognizeSyntax(text: string): 'json' | 'xml' {
   const head = text.trimStart().slice(0, HEAD_LENGTH);
   if (!head) throw new EdgeLabelError(`it is empty; ${EXPECTED}`);
-  if (/^[{[]/.test(head)) return 'json';
-  if (head.startsWith('<')) {
-    if (/<(\w+:)?graphml\b/.test(head) || !/<svg\b/.test(head)) return 'xml';
-    throw new EdgeLabelError(adviceOnSvg(head));
-  }
+  if (head.startsWith('<')) return 'xml';
   const code = withoutPreamble(head);
   if (/^[{[]/.test(code)) return 'json';
   if (MERMAID_KEYWORD.test(code)) {
     throw new EdgeLabelError(
-      `it is Mermaid source, which has no positions yet; run mermaid.render, then ${MERMAID_RECIPE}`,
+      'it is Mermaid source, which has no positions yet; pass its SVG: mmdc -i FILE -o FILE.svg',
     );
   }
-  if (/^(strict\s+)?(di)?graph\b[^{[]*\{/i.test(code)) {
-    throw new EdgeLabelError('it is DOT source; lay it out first: dot -Tjson graph.gv | edgelabel place -');
-  }
+  if (isDot(head)) throw new EdgeLabelError('it is DOT source, which has no positions yet; pass the SVG of it');
   if (head.startsWith('```')) throw new EdgeLabelError('it is a Markdown code block; remove the lines of ```');
   throw new EdgeLabelError(`it starts with ${describe(head.slice(0, 20))}; ${EXPECTED}`);
-}
-
-function adviceOnSvg(head: string): string {
-  if (/aria-roledescription=|mermaid/.test(head)) {
-    return `it is an SVG drawn by Mermaid, whose boxes only a browser can measure; ${MERMAID_RECIPE}`;
-  }
-  if (/graphviz/i.test(head)) return 'it is an SVG drawn by Graphviz; run dot -Tjson in place of -Tsvg, and pass that';
-  return `it is an SVG picture; ${EXPECTED}`;
 }
 
 /** Skips the comments of DOT and Mermaid, and Mermaid's front matter. */
@@ -52,25 +41,4 @@ function withoutPreamble(head: string): string {
   let end = 0;
   while (preamble.test(head)) end = preamble.lastIndex;
   return head.slice(end);
-}
-
-export function recognizeJson(value: unknown): Exclude<Format, 'graphml'> {
-  if (!isObject(value)) throw new EdgeLabelError(`the JSON is ${describe(value)}; ${EXPECTED}`);
-  const has = (fields: Fields, ...names: string[]): boolean => names.some((name) => fields[name] != null);
-  const [node, edge] = [firstOf(value.nodes), firstOf(value.edges)];
-  if (has(value, 'nodes')) {
-    if (has(node, 'id')) return 'scene';
-    return has(node, 'v') || has(edge, 'v') || has(firstOf([value.options]), 'multigraph') ? 'dagre' : 'scene';
-  }
-  if (has(value, '_subgraph_cnt', 'objects', 'bb')) return 'graphviz';
-  if (has(value, 'children') || has(edge, 'sections', 'sources')) return 'elk';
-  if (has(edge, 'points', 'path')) return 'scene';
-  if (has(value, 'labels') && !has(value, 'id', 'edges')) {
-    throw new EdgeLabelError('it is a layout, which has no nodes or edges; give its scene first');
-  }
-  return has(value, 'id') ? 'elk' : 'scene';
-}
-
-function firstOf(list: unknown): Fields {
-  return Array.isArray(list) && isObject(list[0]) ? list[0] : {};
 }

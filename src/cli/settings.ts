@@ -1,4 +1,5 @@
 // Flags as the library's options. The library's own readers check them, before any file is read.
+import { ENGINES, type Engine } from '../adapters/saved-svg/open-run';
 import { EdgeLabelError, fail } from '../errors';
 import { type Fields, readChoice, readOptions } from '../fields';
 import { readTextStyle, TEXT_OPTION_READERS } from '../measure/text-options';
@@ -12,10 +13,11 @@ import type { Values } from './arguments';
 import { inFile } from './file-errors';
 import { type Flags, PREFERENCES, SVG, TEXT } from './flags';
 import { parseJson } from './json';
-import { FORMATS, type Format } from './recognize';
+import { FORMATS } from './recognize';
 
 export type InputSettings = {
-  from?: Format;
+  from?: string;
+  engine?: Engine;
   encoding?: string;
   textOptions: TextOptions;
   /** Those that were given, for messages. */
@@ -67,6 +69,7 @@ export function readInputSettings(values: Values): InputSettings {
   }));
   return {
     from: choiceFlag(values, 'from', FORMATS),
+    engine: choiceFlag(values, 'engine', ENGINES),
     encoding: stringFlag(values, 'encoding'),
     textOptions,
     textFlags: givenFlags(values, TEXT),

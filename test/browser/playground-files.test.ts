@@ -59,6 +59,7 @@ const FILES = {
     layout(graph);
     return json.write(graph);
   },
+  "Graphviz's SVG": async () => (await instance()).renderString('digraph { a -> b [label="café"] }', { format: 'svg' }),
   'React Flow': () => ({
     nodes: ['a', 'b'].map((id, i) => ({ id, position: { x: 0, y: 120 * i }, data: {}, measured: size })),
     edges: [{ id: 'ab', source: 'a', target: 'b', type: 'smoothstep', label: 'café' }],
@@ -86,7 +87,7 @@ test.each(Object.keys(FILES))('opens %s, whose nodes can then be dragged', async
 });
 
 test.each([
-  ['digraph { a -> b }', 'run dot -Tjson'],
+  ['digraph { a -> b }', 'run dot -Tsvg'],
   ['{"nodes": [', 'JSON'],
   [{ nodes: [{ id: '<b>', x: null }] }, 'nodes[0].x is null'],
   [Buffer.from('{"nodes": ["é"]}', 'latin1'), 'save it as UTF-8'],

@@ -1,14 +1,16 @@
 import { EdgeLabelError } from '../../errors';
-import { type Fields, isObject, readArray } from '../../fields';
+import { type Fields, readArray } from '../../fields';
+import type { Point } from '../../geometry/types';
 import { LIMITS } from '../../scene/limits';
 import { type Item, isTrue, textOf } from '../host-fields';
-import { isSet, readBoundingBox } from './attributes';
-import { findObject, type GraphvizObject, readParts } from './objects';
-import { findMarkup } from './text';
+import { Ids } from '../scene-builder';
+import { isSet, readBoundingBox, readSplines } from './attributes';
+import { findObject, type GraphvizObject, type GraphvizParts, readParts } from './objects';
+import { drawnIn, innerSizeOf, isHtmlLike } from './source';
 
-/** The JSON's own fields, and the attributes that would have Graphviz lay the graph out or scale it again. */
+/** The JSON's own fields, and the attributes that would have Graphviz lay the graph out, scale it or decode it again. */
 const LEFT_OUT =
-  /^(_[a-z]*draw_|_gvid|_subgraph_cnt|xdotversion|name|directed|strict|tail|head|layout|ratio|concentrate)$/;
+  /^(_[a-z]*draw_|_gvid|_subgraph_cnt|xdotversion|name|directed|strict|tail|head|rects|layout|ratio|concentrate|charset)$/;
 
 /**
  * Graphviz's JSON as DOT with every position fixed, since Graphviz reads no JSON.
@@ -25,7 +27,20 @@ export function toDot(graph: object): string {
       findObject(objects, id, `${item.path}.${name}[${i}]`, name.slice(0, -1)),
     );
   const lines = [`${isDirected ? 'digraph' : 'graph'} ${nameOf(textOf(root.fields.name))}{`];
-  for (const node of nodes.values()) lines.push(`${quote(node.name)} [${attributesOf(node)}]`);
+  const ids = new Ids();
+  const names = new Map([...nodes.values()].map((node) => [node, ids.take(node.name, 'nodes')]));
+  for (const [node, name] of names) {
+    // A node's own attribute `name` takes the place of its name when the JSON is parsed. The drawing still has that.
+    const drawn = node.fields.label === '\\N' && !isSet(node, 'xlabel') ? drawnIn(node.fields) : '';
+    const isRenamed = drawn !== '' && drawn !== name && /^[\w .-]+$/.test(drawn);
+    lines.push(`${quote(name)} [${attributesOf(node, { ...innerSizeOf(node), ...(isRenamed && { label: drawn }) })}]`);
+  }
+  const endOf = (edge: GraphvizParts['edges'][number], end: 0 | -1): string => {
+    const object = end === 0 ? edge.tail : edge.head;
+    const name = names.get(object) ?? ids.take(object.name, 'nodes');
+    if (!names.has(object)) lines.push(standIn(name, edge, end));
+    return quote(name);
+  };
 
   // A graph's attributes follow its subgraphs, which would otherwise inherit those that they do not have.
   const written = new Set<GraphvizObject>();
@@ -34,7 +49,7 @@ export function toDot(graph: object): string {
     written.add(subgraph);
     lines.push(`subgraph ${nameOf(subgraph.name)}{`);
     for (const inner of members(subgraph, 'subgraphs', subgraphs)) writeSubgraph(inner, depth + 1);
-    for (const node of members(subgraph, 'nodes', nodes)) lines.push(quote(node.name));
+    for (const node of members(subgraph, 'nodes', nodes)) lines.push(quote(names.get(node) as string));
     lines.push(`graph [${attributesOf(subgraph)}]`, '}');
   };
   const inner = new Set([...subgraphs.values()].flatMap((subgraph) => members(subgraph, 'subgraphs', subgraphs)));
@@ -44,10 +59,10 @@ export function toDot(graph: object): string {
   // An edge without a route is not drawn. One that `concentrate` merged with its opposite has two arrowheads.
   for (const edge of edges.filter((item) => isSet(item, 'pos'))) {
     const isTwoWay = isTrue(root.fields.concentrate) && /^s,\S+ e,/.test(textOf(edge.fields.pos));
-    const ends = `${quote(edge.tail.name)} ${isDirected ? '->' : '--'} ${quote(edge.head.name)}`;
+    const ends = `${endOf(edge, 0)} ${isDirected ? '->' : '--'} ${endOf(edge, -1)}`;
     lines.push(`${ends} [${attributesOf(edge)}${isTwoWay ? ' dir=both' : ''}]`);
   }
-  lines.push(`graph [${attributesOf(root)}]`, '}', '');
+  lines.push(`graph [${attributesOf(root, canvasOf(root))}]`, '}', '');
   return lines.join('\n');
 }
 
@@ -65,8 +80,9 @@ function quote(text: string): string {
   return `"${text.replace(/\\\\|\\(?=["\n]|$)|"/g, (match) => (match === '"' ? '\\"' : '\\\\'))}"`;
 }
 
-function attributesOf({ fields }: Item): string {
-  return Object.entries(fields)
+/** `overrides` replace or add attributes. */
+function attributesOf({ fields }: Item, overrides: Fields = {}): string {
+  return Object.entries({ ...fields, ...overrides })
     .filter(([name, value]) => !LEFT_OUT.test(name) && value != null && typeof value !== 'object')
     .map(([name, value]) => {
       const text = String(value);
@@ -76,16 +92,16 @@ function attributesOf({ fields }: Item): string {
     .join(' ');
 }
 
-/** A label with tags is HTML-like, unless the tags were drawn as text or its brackets do not pair up. */
-function isHtmlLike(label: string, owner: Fields): boolean {
-  const markup = findMarkup(label);
-  if (!markup) return false;
-  const operations = [owner._ldraw_, owner._hldraw_, owner._tldraw_].flat();
-  if (operations.some((operation) => isObject(operation) && textOf(operation.text).includes(markup))) return false;
-  let depth = 0;
-  for (const [bracket] of label.matchAll(/[<>]/g)) {
-    depth += bracket === '<' ? 1 : -1;
-    if (depth < 0) return false;
-  }
-  return depth === 0;
+/** neato works out the canvas anew, but makes it hold the background. So this adds one that is the `bb`, and clear. */
+function canvasOf(root: Item): Fields {
+  const { minX, minY, maxX, maxY } = readBoundingBox(root);
+  const corners = [minX, minY, maxX, minY, maxX, maxY, minX, maxY].join(' ');
+  return { _background: `${textOf(root.fields._background)} c 9 -#ffffff00 p 4 ${corners}`.trim() };
+}
+
+/** An edge that ends at a cluster gets a node there, of no size, since neato knows no such edges. */
+function standIn(name: string, edge: Item, end: 0 | -1): string {
+  const controls = readSplines(edge).flatMap((spline) => spline.controls);
+  const { x, y } = controls.at(end) as Point;
+  return `${quote(name)} [shape=none style=invis label="" width=0 height=0 pos="${x},${y}"]`;
 }

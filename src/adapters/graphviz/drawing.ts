@@ -1,8 +1,10 @@
 // The drawing operations of `-Tjson`, such as `_ldraw_`. They are the only record of a label's size.
 import { type Fields, readArray } from '../../fields';
 import { emptyExtent, extend, extentOfPoints } from '../../geometry/extent';
+import { outlineOf } from '../../geometry/outline';
 import type { Extent, Point, Size } from '../../geometry/types';
 import type { TextStyle } from '../../measure/types';
+import { rectAbout } from '../figures';
 import { type Item, isTrue, readCoordinate, readItems, readLength, textOf } from '../host-fields';
 import { rounded } from '../write-back';
 import type { Flip } from './attributes';
@@ -15,6 +17,8 @@ export type Operation = {
   extent: Extent;
   /** The line from a label to its edge, which `decorate` asks for. */
   isLeader: boolean;
+  /** The outline of a shape, or the control points of a curve. */
+  points: Point[];
   span?: { text: string; baseline: number; style: TextStyle };
 };
 
@@ -33,7 +37,7 @@ function readPair(value: unknown, path: string): Point {
 export function readOperations(owner: Item, name: string, flip: Flip): Operation[] {
   let style = styleOf(undefined, DEFAULT_FONT_SIZE);
   return readItems(owner, name).map(({ fields, path }) => {
-    const operation: Operation = { fields, extent: emptyExtent(), isLeader: false };
+    const operation: Operation = { fields, extent: emptyExtent(), isLeader: false, points: [] };
     if (fields.op === 'F') style = styleOf(fields.face, readLength(fields.size, `${path}.size`));
     if (fields.pt != null) {
       const { x, y } = flip(readPair(fields.pt, `${path}.pt`));
@@ -50,6 +54,11 @@ export function readOperations(owner: Item, name: string, flip: Flip): Operation
       const points = Array.from(pairs, (pair, i) => flip(readPair(pair, `${path}.points[${i}]`)));
       operation.isLeader = fields.op === 'L' && points.length === 3 && isTrue(owner.fields.decorate);
       if (!operation.isLeader) operation.extent = extentOfPoints(points);
+      operation.points = points;
+    } else if (fields.rect != null) {
+      const [rx, ry] = [2, 3].map((i) => readLength((fields.rect as unknown[])[i], `${path}.rect[${i}]`));
+      const box = rectAbout(flip(readPair(fields.rect, `${path}.rect`)), { width: 2 * rx, height: 2 * ry });
+      operation.points = outlineOf(box, 'ellipse');
     }
     return operation;
   });
@@ -103,6 +112,30 @@ export function drawnText(operations: Operation[]): { text?: string; style?: Tex
   const isNewLine = (i: number): boolean =>
     i > 0 && Math.abs(spans[i].baseline - spans[i - 1].baseline) > (spans[i].style.fontSize ?? 0) / 2;
   return { text: spans.map(({ text }, i) => (isNewLine(i) ? `\n${text}` : text)).join(''), style: spans[0].style };
+}
+
+/** The operations that draw plain text about `centre`, in Graphviz's coordinates. */
+export function textOperations(label: PlainLabel, centre: Point, flip: Flip): Fields[] {
+  return [
+    { op: 'F', size: label.fontSize, face: label.face },
+    { op: 'c', grad: 'none', color: label.color },
+    ...linesAbout(label, centre).map(({ text, ...point }) => {
+      const { x, y } = flip(point);
+      return { op: 'T', pt: [rounded(x), rounded(y)], align: 'c', width: rounded(label.width), text };
+    }),
+  ];
+}
+
+/** What it takes to draw a label that Graphviz left out. */
+export type PlainLabel = { text: string; width: number; face: string; fontSize: number; color: string };
+
+/** Each line, and the middle of its baseline. */
+export function linesAbout({ text, fontSize }: PlainLabel, { x, y }: Point): (Point & { text: string })[] {
+  return text.split('\n').map((line, i, { length }) => ({
+    text: line,
+    x,
+    y: y + fontSize * (BASELINE_DROP + LINE_HEIGHT * (i - (length - 1) / 2)),
+  }));
 }
 
 /** The fields of an operation that has moved by `shift`, in Graphviz's coordinates. */

@@ -11,8 +11,8 @@ export type { GraphvizOptions, HostScene };
 
 /** The parsed output of `-Tjson` or `-Tjson0` as a scene, in points with y down, and Graphviz's own label positions. */
 export function fromGraphviz(graph: object, options?: GraphvizOptions): HostScene {
-  const { scene, layout } = readGraphviz(graph, options);
-  return { scene, layout };
+  const { scene, layout, warnings } = readGraphviz(graph, options);
+  return { scene, layout, ...(warnings && { warnings }) };
 }
 
 /**

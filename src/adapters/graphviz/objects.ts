@@ -1,7 +1,8 @@
 import { fail } from '../../errors';
 import { readInteger, readObject, readString } from '../../fields';
+import { distanceBetween } from '../figures';
 import { type Item, readItems, textOf } from '../host-fields';
-import { isSet } from './attributes';
+import { isSet, readPoint, readSplines } from './attributes';
 
 /** A node or subgraph. */
 export type GraphvizObject = Item & { name: string };
@@ -29,12 +30,30 @@ export function readParts(graph: unknown): GraphvizParts {
     const isSubgraph = subgraphCount === undefined ? !isSet(item, 'pos') : id < subgraphCount;
     (isSubgraph ? subgraphs : nodes).set(id, { ...item, name: readString(item.fields.name, `${item.path}.name`) });
   });
+  // With fdp, an edge may end at a cluster.
+  const objects = new Map([...subgraphs, ...nodes]);
+  const endOf = (edge: Item, end: 'tail' | 'head'): GraphvizObject =>
+    endByRoute(edge, end, nodes) ?? findObject(objects, edge.fields[end], `${edge.path}.${end}`, 'node or cluster');
   const edges = readItems(root, 'edges').map((item) => ({
     ...item,
-    tail: findObject(nodes, item.fields.tail, `${item.path}.tail`, 'node'),
-    head: findObject(nodes, item.fields.head, `${item.path}.head`, 'node'),
+    tail: endOf(item, 'tail'),
+    head: endOf(item, 'head'),
   }));
   return { root, subgraphs, nodes, edges };
+}
+
+/** An edge's own attribute `head` or `tail` takes the place of the node's number when the JSON is parsed. */
+function endByRoute(edge: Item, end: 'tail' | 'head', nodes: Map<number, GraphvizObject>): GraphvizObject | undefined {
+  const value = edge.fields[end];
+  if (typeof value !== 'string' || /^\s*\d+\s*$/.test(value) || !isSet(edge, 'pos')) return undefined;
+  const controls = readSplines(edge).flatMap((spline) => spline.controls);
+  const point = controls[end === 'tail' ? 0 : controls.length - 1];
+  let [nearest, least]: [GraphvizObject | undefined, number] = [undefined, Infinity];
+  for (const node of nodes.values()) {
+    const distance = distanceBetween(point, readPoint(node, 'pos'));
+    if (distance < least) [nearest, least] = [node, distance];
+  }
+  return nearest;
 }
 
 export function findObject(

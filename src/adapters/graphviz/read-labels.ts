@@ -5,21 +5,27 @@ import { LIMITS } from '../../scene/limits';
 import { type Item, readLength, textOf } from '../host-fields';
 import type { SceneBuilder } from '../scene-builder';
 import { type Flip, isSet, readPoint } from './attributes';
-import { cutBetween, drawnText, type Operation, readOperations, sizeAbout } from './drawing';
-import { DEFAULT_FONT_SIZE, LINE_HEIGHT, type Names, plainText, styleOf } from './text';
+import { cutBetween, drawnText, type Operation, type PlainLabel, readOperations, sizeAbout } from './drawing';
+import { DEFAULT_FONT_SIZE, decodedOnce, LINE_HEIGHT, type Names, plainText, styleOf } from './text';
 
 /** The attributes that hold a label's text, its centre and its drawing operations. */
 export type LabelKind = { text: string; centre: string; drawing: string };
 
 export type GraphvizLabel = {
   kind: LabelKind;
-  /** In the scene's coordinates. */
-  centre: Point;
+  /** In the scene's coordinates. Either this is present, or `undrawn`. */
+  centre?: Point;
+  undrawn?: PlainLabel;
   content: Size & { text?: string; style?: TextStyle };
   operations: Operation[];
 };
 
-export type LabelContext = { flip: Flip; builder: Pick<SceneBuilder<unknown>, 'measure'>; hasOperations: boolean };
+export type LabelContext = {
+  flip: Flip;
+  builder: Pick<SceneBuilder<unknown>, 'measure'>;
+  hasOperations: boolean;
+  isLatin1: boolean;
+};
 
 export const LABEL: LabelKind = { text: 'label', centre: 'lp', drawing: '_ldraw_' };
 export const NODE_LABEL: LabelKind = { text: 'label', centre: 'pos', drawing: '_ldraw_' };
@@ -27,21 +33,48 @@ export const EXTERNAL_LABEL: LabelKind = { text: 'xlabel', centre: 'xlp', drawin
 export const HEAD_LABEL: LabelKind = { text: 'headlabel', centre: 'head_lp', drawing: '_hldraw_' };
 export const TAIL_LABEL: LabelKind = { text: 'taillabel', centre: 'tail_lp', drawing: '_tldraw_' };
 
-/** Those of `owner`'s labels that are drawn. `kinds` are one, or two that share their drawing operations. */
+/** The end of its edge that a label belongs to, if any. */
+export function endOf(kind: LabelKind): 'source' | 'target' | undefined {
+  return kind === TAIL_LABEL ? 'source' : kind === HEAD_LABEL ? 'target' : undefined;
+}
+
+/**
+ * `owner`'s labels. `kinds` are one, or two that share their drawing operations. Graphviz leaves some labels out: an
+ * `xlabel` for which it finds no room, and the label of a loop that is routed at right angles.
+ */
 export function readLabels(context: LabelContext, owner: Item, kinds: LabelKind[], names: Names): GraphvizLabel[] {
   const placed = kinds.filter((kind) => isSet(owner, kind.centre));
-  if (placed.length === 0) return [];
   const centres = placed.map((kind) => context.flip(readPoint(owner, kind.centre)));
-  const all = readOperations(owner, kinds[0].drawing, context.flip);
+  const all = placed.length > 0 ? readOperations(owner, kinds[0].drawing, context.flip) : [];
   const cut = placed.length > 1 ? cutBetween(all, centres[0], centres[1]) : all.length;
-  return placed.flatMap((kind, i) => {
-    const operations = i === 0 ? all.slice(0, cut) : all.slice(cut);
-    const size = sizeAbout(operations, centres[i]);
-    const content = context.hasOperations
-      ? size && { ...drawnText(operations), ...size }
-      : measureLabel(context, owner, kind, names);
-    return content ? [{ kind, centre: centres[i], content, operations }] : [];
+  return kinds.flatMap((kind): GraphvizLabel[] => {
+    const i = placed.indexOf(kind);
+    const operations = i < 0 ? [] : i === 0 ? all.slice(0, cut) : all.slice(cut);
+    const size = i < 0 ? undefined : sizeAbout(operations, centres[i]);
+    if (size)
+      return [{ kind, centre: centres[i], content: drawnContent(context, operations, size, owner), operations }];
+    const measured = measureLabel(context, owner, kind, names);
+    if (!measured) return [];
+    const { face, color, ...content } = measured;
+    if (i >= 0 && !context.hasOperations) return [{ kind, centre: centres[i], content, operations }];
+    const undrawn = { text: content.text, width: content.width, fontSize: content.style.fontSize, face, color };
+    return [{ kind, content, operations: [], undrawn }];
   });
+}
+
+/** Graphviz may have measured a narrower font than a viewer paints, so a plain label gets the larger of two widths. */
+function drawnContent(
+  context: LabelContext,
+  operations: Operation[],
+  size: Size,
+  owner: Item,
+): GraphvizLabel['content'] {
+  const { text: drawn, style } = drawnText(operations);
+  if (drawn === undefined) return size;
+  const text = context.isLatin1 ? decodedOnce(drawn) : drawn;
+  const isCentred = operations.every(({ span, fields }) => !span || fields.align === 'c');
+  const painted = isCentred ? context.builder.measure(text, style, `${owner.path}._ldraw_`).width : 0;
+  return { text, style, ...size, ...(painted > size.width + 1 && { width: painted }) };
 }
 
 function measureLabel(
@@ -49,7 +82,7 @@ function measureLabel(
   { fields, path }: Item,
   kind: LabelKind,
   names: Names,
-): GraphvizLabel['content'] | undefined {
+): (Size & { text: string; style: ReturnType<typeof styleOf>; face: string; color: string }) | undefined {
   const source = textOf(fields[kind.text]);
   // An escape may stand for a name, so the longest text that it could give is what counts.
   const longestName = Math.max(2, ...Object.values(names).map((name = '') => name.length));
@@ -58,9 +91,9 @@ function measureLabel(
   }
   const text = plainText(source, names);
   if (!text.trim()) return undefined;
-  const isEndLabel = kind === HEAD_LABEL || kind === TAIL_LABEL;
-  const font = (name: string): unknown => (isEndLabel && fields[`label${name}`]) || fields[name];
+  const font = (name: string): unknown => (endOf(kind) && fields[`label${name}`]) || fields[name];
   const style = styleOf(font('fontname'), readLength(font('fontsize') || DEFAULT_FONT_SIZE, `${path}.fontsize`));
   const { width } = builder.measure(text, style, `${path}.${kind.text}`);
-  return { text, style, width, height: text.split('\n').length * LINE_HEIGHT * style.fontSize };
+  const [face, color] = [textOf(font('fontname')) || 'Times-Roman', textOf(font('fontcolor')) || 'black'];
+  return { text, style, face, color, width, height: text.split('\n').length * LINE_HEIGHT * style.fontSize };
 }

@@ -5,16 +5,18 @@ import type { Extent, Point } from '../../geometry/types';
 import type { LabelBox } from '../../scene/types';
 import type { Item } from '../host-fields';
 import { extentOfBoxes, matchBoxes, movedBoxes, rounded } from '../write-back';
-import { type Flip, readBoundingBox } from './attributes';
-import { shifted } from './drawing';
+import { readBoundingBox } from './attributes';
+import { shifted, textOperations } from './drawing';
 import type { GraphvizReading, GraphvizSlot } from './read';
+import { LABEL } from './read-labels';
 
-export function writeGraphviz<G extends object>(graph: G, { slots, root, flip }: GraphvizReading, layout: unknown): G {
+export function writeGraphviz<G extends object>(graph: G, reading: GraphvizReading, layout: unknown): G {
+  const { slots, root, flip } = reading;
   const moved = movedBoxes(matchBoxes(slots, layout, 'Graphviz'));
   if (moved.length === 0) return { ...graph };
   const copies = new Map<Fields, Fields>();
   for (const [slot, box] of moved)
-    copies.set(slot.edge, withLabelAt(copies.get(slot.edge) ?? slot.edge, slot, box, flip));
+    copies.set(slot.edge, withLabelAt(copies.get(slot.edge) ?? slot.edge, slot, box, reading));
   const { minX, minY, maxX, maxY } = extentOfBoxes(moved.map(([, box]) => box));
   return {
     ...graph,
@@ -26,13 +28,21 @@ export function writeGraphviz<G extends object>(graph: G, { slots, root, flip }:
 /** Moves both records of a label: its centre, and the operations that draw it. */
 function withLabelAt(
   edge: Fields,
-  { kind, centre, operations, route }: GraphvizSlot,
+  { kind, centre, undrawn, operations, route }: GraphvizSlot,
   box: LabelBox,
-  flip: Flip,
+  { flip, hasOperations }: GraphvizReading,
 ): Fields {
-  const [from, to] = [flip(centre), flip({ x: box.cx, y: box.cy })];
+  const to = flip({ x: box.cx, y: box.cy });
   const copy = { ...edge, [kind.centre]: `${rounded(to.x)},${rounded(to.y)}` };
-  if (operations.length === 0) return copy;
+  if (undrawn && hasOperations) {
+    const [old, added] = [
+      (edge[kind.drawing] ?? []) as Fields[],
+      textOperations(undrawn, { x: box.cx, y: box.cy }, flip),
+    ];
+    return { ...copy, [kind.drawing]: kind === LABEL ? [...added, ...old] : [...old, ...added] };
+  }
+  if (!centre || operations.length === 0) return copy;
+  const from = flip(centre);
   const shift: Point = { x: to.x - from.x, y: to.y - from.y };
   const replacements = new Map<unknown, Fields>();
   for (const { fields, isLeader } of operations) {

@@ -20,7 +20,7 @@ const STEP_ASIDE = 15;
 /** At the target, Mermaid 11 then goes up and left by this much. */
 const TARGET_SHIFT = 5;
 
-/** For each label, the end that it belongs to. An end takes one label. */
+/** For each label, the end that it belongs to, if that can be told. An end takes one label. */
 export function matchEndLabels(labels: EndLabel[], routes: Route[]): (EdgeEnd | undefined)[] {
   if (labels.length === 0) return [];
   const nearest = matchNearest(labels, routes);
@@ -61,14 +61,17 @@ function matchNearest(labels: EndLabel[], routes: Route[]): ((EdgeEnd & { miss: 
 }
 
 /** Of two labels that follow one edge, the first is the source's. Returns nothing if the order does not fit. */
-function matchByOrder(labels: EndLabel[]): EdgeEnd[] | undefined {
-  const matches: EdgeEnd[] = [];
+function matchByOrder(labels: EndLabel[]): (EdgeEnd | undefined)[] | undefined {
+  const matches: (EdgeEnd | undefined)[] = [];
   for (const [i, { anchor, follows: route }] of labels.entries()) {
     const sharesEdge = (offset: number): boolean => labels[i + offset]?.follows === route;
     if (!route || sharesEdge(2)) return undefined;
     const distanceTo = ({ x, y }: Point): number => norm(anchor.x - x, anchor.y - y);
     const isNearerSource = distanceTo(route.points[0]) < distanceTo(route.points[route.points.length - 1]);
-    matches.push({ route, near: sharesEdge(1) || (!sharesEdge(-1) && isNearerSource) ? 'source' : 'target' });
+    const near = sharesEdge(1) || (!sharesEdge(-1) && isNearerSource) ? 'source' : 'target';
+    // The ends of a loop are so close together that the nearer one says nothing.
+    const isLoop = route.source !== undefined && route.source === route.target;
+    matches.push(isLoop && !sharesEdge(1) && !sharesEdge(-1) ? undefined : { route, near });
   }
   return matches;
 }

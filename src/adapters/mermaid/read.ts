@@ -1,39 +1,47 @@
-import { EdgeLabelError, fail } from '../../errors';
-import { rectContains } from '../../geometry/cut';
-import { growRect } from '../../geometry/extent';
-import type { Point, Rect } from '../../geometry/types';
-import type { SceneLabel, SceneNode } from '../../scene/types';
+import { describe } from '../../errors';
+import type { Point } from '../../geometry/types';
+import type { SceneLabel } from '../../scene/types';
 import { arrowsOf } from '../branches';
+import { centreOf, strokeFields } from '../figures';
 import { type HostReading, type RoutedEdge, SceneBuilder } from '../scene-builder';
-import { type EndLabel, matchEndLabels } from './end-labels';
-import { addNodes, textIn } from './read-nodes';
-import { idOfPath, type Route, readRoutes } from './read-routes';
-import { ownMatrix, Space, transformPoint } from './space';
+import { ownMatrix, transformPoint } from '../svg/matrix';
+import { Space } from '../svg/space';
+import type { Surface, SvgElement } from '../svg/surface';
+import { labelBoxOf, textIn } from './content';
+import { matchEndLabels } from './end-labels';
+import { Markers } from './markers';
+import { ANY_LABEL, type EdgeLayer, findLayers } from './markup';
+import { addNodes } from './read-nodes';
+import { type Route, type RouteContext, readRoutes } from './read-routes';
 
-/** The group whose `transform` places a label, and the label's centre in the scene. */
-export type MermaidSlot = { group: Element; centre: Point };
+/** The elements that draw a label, and the label's centre in the scene. */
+export type MermaidSlot = { elements: SvgElement[]; centre: Point };
 
 export type MermaidReading = HostReading<MermaidSlot> & { space: Space };
 
 /** Keeps, on an end label that has moved, the "x y" that Mermaid gave it, so that its edge can be found again. */
 export const ANCHOR_ATTRIBUTE = 'data-edgelabel-anchor';
 
-/** How far from its node an edge may end, in pixels. */
-const END_GAP = 6;
+/** For a label that has no background. */
+const BARE: Partial<SceneLabel> = { preferences: { side: 'beside', background: false } };
 
-type Context = { builder: SceneBuilder<MermaidSlot>; space: Space; nodes: SceneNode[] };
+type Context = RouteContext & { builder: SceneBuilder<MermaidSlot> };
 
-export function readMermaid(element: unknown): MermaidReading {
-  const svg = findSvg(element);
-  const edgeGroups = [...svg.querySelectorAll('g.edgePaths')];
-  const space = new Space(svg, edgeGroups[0]?.parentElement ?? svg);
+export function readMermaid(surface: Surface): MermaidReading {
+  const layers = findLayers(surface.svg);
+  const space = new Space(surface, layers[0]?.top ?? surface.svg);
   const builder = new SceneBuilder<MermaidSlot>();
-  if (edgeGroups.length > 0) {
-    if (svg.getClientRects().length === 0) {
-      throw new EdgeLabelError('the SVG is not rendered, so it cannot be measured; put it in the page and display it');
-    }
-    const context = { builder, space, nodes: addNodes(builder, space) };
-    for (const group of edgeGroups) addEdges(context, group);
+  if (layers.length > 0) {
+    const context = { builder, space, markers: new Markers(surface), nodes: addNodes(builder, space) };
+    for (const layer of layers) addEdges(context, layer);
+  }
+  const known = new Set(
+    layers.flatMap(({ middles, ends }) => [...middles, ...ends].flatMap((label) => label.elements)),
+  );
+  for (const label of surface.svg.querySelectorAll(ANY_LABEL)) {
+    const text = !known.has(label) && label.textContent?.trim();
+    if (text)
+      builder.warn(`the label ${describe(text)} is not placed: the markup of this kind of diagram is not known`);
   }
   const reading = builder.finish();
   // Mermaid draws a middle label on its edge, with a background.
@@ -41,87 +49,63 @@ export function readMermaid(element: unknown): MermaidReading {
   return { ...reading, space };
 }
 
-function findSvg(value: unknown): SVGSVGElement {
-  const element = value as Partial<Element> | null | undefined;
-  const found = element?.localName === 'svg' ? [element] : element?.querySelectorAll?.('svg:not(svg svg)');
-  if (!found) fail('svg', value, 'an SVG element in the page; insert the text that mermaid.render gives first');
-  if (found.length === 1) return found[0] as SVGSVGElement;
-  throw new EdgeLabelError(`the element holds ${found.length} SVG elements; pass one, after Mermaid has rendered it`);
-}
-
-/** Adds the edges of one `.edgePaths` group, and the labels in the `.edgeLabels` group beside it. */
-function addEdges(context: Context, edgeGroup: Element): void {
-  const { builder, space, nodes } = context;
-  const paths = [...edgeGroup.querySelectorAll('path')];
-  const routes = readRoutes(space, paths);
-  const edges = new Map<Route, RoutedEdge>();
+function addEdges(context: Context, { paths, middles, ends, isBare }: EdgeLayer): void {
+  const { builder, space } = context;
+  const routes = readRoutes(context, paths);
+  const edges = new Map<Route | undefined, RoutedEdge>();
   for (const route of routes) {
-    const { points } = route;
-    const [source, target] = [nodeAt(nodes, points[0]), nodeAt(nodes, points[points.length - 1])];
-    const ends = { ...(source && { source }), ...(target && { target }) };
-    const edge = builder.addEdge({ id: route.id, ...ends, points, arrows: arrowsOf(route) });
+    const { id, source, target, points, strokeWidth, arrowheads } = route;
+    const edge = builder.addEdge({
+      id,
+      ...(source && { source }),
+      ...(target && { target }),
+      points,
+      arrows: arrowsOf(route),
+      ...strokeFields(strokeWidth, arrowheads.start, arrowheads.end),
+    });
     edges.set(route, edge);
     for (const outline of route.markers) builder.addPolygon(`${edge.id}:marker`, outline);
   }
-  const groups = [...(edgeGroup.parentElement?.querySelectorAll(':scope > .edgeLabels > g') ?? [])];
-
-  const routeOfPath = new Map(routes.flatMap((route) => route.paths.map((path) => [path, route])));
-  const middles = groups.filter((group) => group.classList.contains('edgeLabel'));
-  const routeOfGroup = new Map(
-    matchLabels(middles, paths).map((path, i) => [middles[i], path && routeOfPath.get(path)]),
+  const routeOf = new Map<SvgElement | undefined, Route>(
+    routes.flatMap((route) => route.paths.map((path) => [path, route])),
   );
-  for (const [group, route] of routeOfGroup) addLabel(context, group, route && edges.get(route));
+  for (const { elements, path } of middles)
+    addLabel(context, elements, edges.get(routeOf.get(path)), isBare ? BARE : {});
 
-  const isElk = edgeGroup.classList.contains('edges');
-  const endLabels: (EndLabel & { group: Element })[] = [];
-  let follows: Route | undefined;
-  for (const group of groups) {
-    if (isElk && routeOfGroup.has(group)) follows = routeOfGroup.get(group);
-    if (!group.classList.contains('edgeTerminals')) continue;
-    const anchor = transformPoint(space.matrixOf(group.parentElement ?? group), anchorOf(group));
-    endLabels.push({ group, anchor, follows });
-  }
+  const endLabels = ends.map(({ elements: [group], path }) => ({
+    anchor: transformPoint(space.matrixOf(group.parentElement ?? group), anchorOf(group)),
+    follows: routeOf.get(path),
+  }));
   matchEndLabels(endLabels, routes).forEach((end, i) => {
-    addLabel(context, endLabels[i].group, end && edges.get(end.route), end?.near);
-  });
-}
-
-function nodeAt(nodes: SceneNode[], point: Point): string | undefined {
-  return nodes.find((node) => rectContains(growRect(node, END_GAP), point))?.id;
-}
-
-/** The path of each label: by `data-id`, or where Mermaid is too old to write one, by order. */
-function matchLabels(labels: Element[], paths: Element[]): (Element | undefined)[] {
-  const pathsById = new Map<string, Element[]>();
-  for (const path of paths) pathsById.set(idOfPath(path), [...(pathsById.get(idOfPath(path)) ?? []), path]);
-  return labels.map((label, i) => {
-    const id = label.querySelector(':scope > [data-id]')?.getAttribute('data-id');
-    if (id != null) return pathsById.get(id)?.shift();
-    return labels.length === paths.length ? paths[i] : undefined;
+    addLabel(context, ends[i].elements, edges.get(end?.route), { near: end?.near, ...BARE });
   });
 }
 
 /** Where Mermaid put a group, in its parent's coordinates. */
-export function anchorOf(group: Element): Point {
+export function anchorOf(group: SvgElement): Point {
   const [x, y] = group.getAttribute(ANCHOR_ATTRIBUTE)?.split(' ').map(Number) ?? [];
-  const { e, f } = ownMatrix(group);
-  return Number.isFinite(x + y) ? { x, y } : { x: e, y: f };
+  return Number.isFinite(x + y) ? { x, y } : transformPoint(ownMatrix(group), { x: 0, y: 0 });
 }
 
 /** A label whose edge is invisible or unknown stays where it is, as an obstacle. */
-function addLabel({ builder, space }: Context, group: Element, edge?: RoutedEdge, near?: 'source' | 'target'): void {
-  const text = textIn(group);
-  const rect: Rect | undefined = space.labelBoxOf(group);
+function addLabel(
+  { builder, space }: Context,
+  elements: SvgElement[],
+  edge: RoutedEdge | undefined,
+  place: Partial<SceneLabel>,
+): void {
+  const [text, rect] = [textIn(space, elements), labelBoxOf(space, elements)];
+  if (text && !(rect && edge)) {
+    const cause = rect ? 'the SVG does not show which edge or end it belongs to' : 'it has no size';
+    builder.warn(`the label ${describe(text)} stays where it is: ${cause}`);
+  }
   // An edge without a label has a group too, in which SVG text leaves an empty background.
-  if (!rect || !(text || group.querySelector('foreignObject'))) return;
+  if (!rect || !(text || elements[0].querySelector('foreignObject'))) return;
   if (!edge) {
     builder.addObstacle('label', rect);
     return;
   }
-  const { width, height } = rect;
-  const centre = { x: rect.x + width / 2, y: rect.y + height / 2 };
-  // An end label has no background.
-  const place: Partial<SceneLabel> = near ? { near, preferences: { side: 'beside', background: false } } : {};
-  const id = near ? `${edge.id}:${near}` : edge.id;
-  builder.addLabel(edge, { id, text, ...place, width, height }, { group, centre }, centre);
+  const [{ width, height }, centre] = [rect, centreOf(rect)];
+  const id = place.near ? `${edge.id}:${place.near}` : edge.id;
+  builder.addLabel(edge, { id, text, ...place, width, height }, { elements, centre }, centre);
 }

@@ -1,0 +1,70 @@
+// Which of an edge's four labels each block of its SVG is.
+import { boxOf } from '../../../geometry/box';
+import { distanceToPoint } from '../../../geometry/distance';
+import { toOrientedRect } from '../../../geometry/oriented-rect';
+import { Path } from '../../../geometry/path';
+import type { Point } from '../../../geometry/types';
+import { centreOf, distanceBetween } from '../../figures';
+import type { GraphvizSlot } from '../read';
+import { EXTERNAL_LABEL, HEAD_LABEL, LABEL, type LabelKind, TAIL_LABEL } from '../read-labels';
+import { type Block, boxAround, type Mark } from './marks';
+
+/** In the order in which Graphviz draws them. */
+const KINDS = [LABEL, EXTERNAL_LABEL, HEAD_LABEL, TAIL_LABEL];
+
+export type KindedBlock = Block & { kind: LabelKind };
+
+/** A label within this share of its edge's length from an end is likelier that end's than a middle one. */
+const END_SHARE = 0.2;
+
+/** Graphviz puts a corner of an end label on the end. Another font may leave this gap, in points. */
+const TOUCHING = 5;
+
+/** By the order of the blocks, and how near each is to an end of the route. */
+export function guessKinds(blocks: Block[], route: Point[]): KindedBlock[] {
+  const path = new Path(route);
+  const misfit = ({ box }: Block, kind: LabelKind): number => {
+    if (kind === LABEL || kind === EXTERNAL_LABEL) return END_SHARE;
+    const [{ x, y }, end] = [centreOf(box), kind === HEAD_LABEL ? route[route.length - 1] : route[0]];
+    const share = path.nearestPoint(x, y).along / (path.length || 1);
+    const fromEnd = kind === HEAD_LABEL ? 1 - share : share;
+    const touches = distanceToPoint(boxOf(toOrientedRect(box)), end.x, end.y) < TOUCHING;
+    return touches && fromEnd < 2 * END_SHARE ? fromEnd / 2 : fromEnd;
+  };
+  const total = (kinds: LabelKind[]): number => kinds.reduce((sum, kind, i) => sum + misfit(blocks[i], kind), 0);
+  const [best] = subsetsOf(KINDS, blocks.length).sort((a, b) => total(a) - total(b));
+  if (best) return blocks.map((block, i) => ({ ...block, kind: best[i] }));
+  // More than four are the cells of a table with no borders, so the first two are one label.
+  return guessKinds([blockOf([...blocks[0].marks, ...blocks[1].marks], blocks[1].leader), ...blocks.slice(2)], route);
+}
+
+function subsetsOf<T>(items: T[], size: number): T[][] {
+  if (size === 0) return [[]];
+  return items.flatMap((item, i) => subsetsOf(items.slice(i + 1), size - 1).map((rest) => [item, ...rest]));
+}
+
+function blockOf(marks: Mark[], leader?: Mark): Block {
+  return { marks, box: boxAround(marks), leader };
+}
+
+/** By the JSON of the same run, which says how many spans of text each label has. Nothing if they do not add up. */
+export function knownKinds(blocks: Block[], slots: GraphvizSlot[]): KindedBlock[] | undefined {
+  const drawn = KINDS.flatMap((kind) => slots.filter((slot) => slot.kind === kind && slot.centre));
+  if (drawn.length === blocks.length) return blocks.map((block, i) => ({ ...block, kind: drawn[i].kind }));
+  const marks = blocks.flatMap((block) => block.marks);
+  const counts = drawn.map(({ operations }) => operations.filter(({ span }) => span?.text.trim()).length);
+  const owners = counts.flatMap((count, i) => Array<number>(count).fill(i));
+  if (owners.length !== marks.filter(({ isText }) => isText).length || counts.includes(0)) return undefined;
+  const parts: Mark[][] = drawn.map(() => []);
+  let seen = 0;
+  for (const mark of marks) {
+    // A shape between the text of two labels goes with the one that it surrounds.
+    const [before, after] = [owners[Math.max(seen - 1, 0)], owners[Math.min(seen, owners.length - 1)]];
+    const distanceTo = (owner: number): number => distanceBetween(centreOf(mark.box), drawn[owner].centre as Point);
+    parts[mark.isText || distanceTo(after) < distanceTo(before) ? after : before].push(mark);
+    if (mark.isText) seen++;
+  }
+  const leaderOf = (part: Mark[]): Mark | undefined =>
+    blocks.find((block) => block.marks.at(-1) === part.at(-1))?.leader;
+  return parts.map((part, i) => ({ ...blockOf(part, leaderOf(part)), kind: drawn[i].kind }));
+}

@@ -1,0 +1,116 @@
+// The table of hosts. A new host is its folder and a row here.
+import { EdgeLabelError } from '../../errors';
+import { type Fields, isObject } from '../../fields';
+import { placeLabels } from '../../placement';
+import type { Layout, Scene } from '../../scene/types';
+import { type DagreJSON, fromDagre, toDagre } from '../dagre';
+import { type ElkGraph, fromElk, toElk } from '../elk';
+import { readDocument } from '../graphml/read-document';
+import { toDiagram } from '../graphml/to-scene';
+import { writeLabels } from '../graphml/write-labels';
+import { openGraphvizJson } from '../graphviz/open-json';
+import { placeHostScene } from '../place-host';
+import { fromReactFlow } from '../react-flow/from-react-flow';
+import type { ReactFlowData } from '../react-flow/types';
+import { openSvg } from '../saved-svg/open-svg';
+import type { HostScene } from '../scene-builder';
+import { EVERYTHING, POSITION_ONLY } from '../storage';
+import type { Host, HostDiagram, HostFile } from './host';
+
+export type { Host, HostDiagram, HostFile };
+
+function has(fields: unknown, ...names: string[]): boolean {
+  return isObject(fields) && names.some((name) => fields[name] != null);
+}
+
+function firstOf(list: unknown): unknown {
+  return Array.isArray(list) ? list[0] : undefined;
+}
+
+function withPositions<G extends object>(
+  graph: G,
+  from: (graph: G) => HostScene,
+  to: (graph: G, layout: Layout) => G,
+): HostDiagram {
+  return { ...from(graph), place: placeHostScene, write: (layout) => to(graph, layout) };
+}
+
+function withoutPositions(scene: Scene): HostDiagram {
+  return { scene, place: placeLabels, write: (layout) => layout };
+}
+
+/** The start of a file tells what it is. */
+const HEAD_LENGTH = 65_536;
+
+export const HOSTS: readonly Host[] = [
+  {
+    format: 'react-flow',
+    syntax: 'json',
+    stores: EVERYTHING,
+    recognizes: ({ json }) => has(firstOf(json?.nodes), 'position') && !has(firstOf(json?.nodes), 'x'),
+    read: ({ json }, { getPath }) => withoutPositions(fromReactFlow(json as ReactFlowData, { getPath })),
+  },
+  {
+    format: 'dagre',
+    syntax: 'json',
+    stores: POSITION_ONLY,
+    recognizes: ({ json = {} }) =>
+      has(json, 'nodes') &&
+      !has(firstOf(json.nodes), 'id') &&
+      (has(firstOf(json.nodes), 'v') || has(firstOf(json.edges), 'v') || has(json.options, 'multigraph')),
+    read: ({ json }) => withPositions(json as DagreJSON, fromDagre, toDagre),
+  },
+  {
+    format: 'graphviz',
+    syntax: 'json',
+    stores: POSITION_ONLY,
+    recognizes: ({ json }) => !has(json, 'nodes') && has(json, '_subgraph_cnt', 'objects', 'bb'),
+    read: openGraphvizJson,
+  },
+  {
+    format: 'elk',
+    syntax: 'json',
+    stores: POSITION_ONLY,
+    recognizes: ({ json = {} }) =>
+      !has(json, 'nodes') &&
+      (has(json, 'children') ||
+        has(firstOf(json.edges), 'sections', 'sources') ||
+        (has(json, 'id') && !has(firstOf(json.edges), 'points', 'path'))),
+    read: ({ json }) => withPositions(json as ElkGraph, fromElk, toElk),
+  },
+  {
+    format: 'scene',
+    syntax: 'json',
+    stores: EVERYTHING,
+    recognizes: ({ json }) => has(json, 'nodes', 'edges') || !has(json, 'labels'),
+    read: ({ json }) => withoutPositions(json as Fields as Scene),
+  },
+  {
+    format: 'svg',
+    syntax: 'xml',
+    stores: POSITION_ONLY,
+    isPicture: true,
+    recognizes: ({ text }) => /<(?:\w+:)?(svg|graphml)\b/.exec(text.slice(0, HEAD_LENGTH))?.[1] === 'svg',
+    read: ({ text }) => openSvg(text),
+  },
+  {
+    format: 'graphml',
+    syntax: 'xml',
+    stores: ['rotate', 'hide'],
+    // Its reader refuses any other XML by name.
+    recognizes: () => true,
+    read({ text }, { preferences }) {
+      const document = readDocument(text);
+      const diagram = toDiagram(document, { overrides: preferences });
+      return { ...diagram, place: placeLabels, write: (layout) => writeLabels(document, layout) };
+    },
+  },
+];
+
+/** The host whose file this is. */
+export function recognizeHost(file: HostFile): Host {
+  const syntax = file.json ? 'json' : 'xml';
+  const host = HOSTS.find((row) => row.syntax === syntax && row.recognizes(file));
+  if (host) return host;
+  throw new EdgeLabelError('it is a layout, which has no nodes or edges; give its scene first');
+}

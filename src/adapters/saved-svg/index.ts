@@ -1,0 +1,51 @@
+// The entry `edgelabel/saved-svg`: the pictures of Graphviz and Mermaid as text, with no browser.
+import { readChoice, readOptions, readString } from '../../fields';
+import { readMeasurer } from '../../measure/read-measurer';
+import type { TextMeasurer } from '../../measure/types';
+import type { PlaceOptions } from '../../placement';
+import { optionsOf, readWarningHandler, refuseUnstorable } from '../place-host';
+import type { HostScene } from '../scene-builder';
+import { ENGINES, type Engine, openRun, refuseSeveralGraphs, runViz, type Viz } from './open-run';
+import { openSvg, type SvgDiagram } from './open-svg';
+
+export type { HostScene };
+
+export type SvgPlaceOptions = PlaceOptions & {
+  /** Is told of each label that cannot be read, and so stays where it is. Default: `console.warn`. */
+  onWarning?: (message: string) => void;
+};
+
+/** An SVG that Graphviz or Mermaid saved, as a scene, and where its labels are. */
+export function fromSavedSvg(svg: string, options?: { measurer?: TextMeasurer }): HostScene {
+  const { measurer } = readOptions<{ measurer: TextMeasurer }>(options, 'options', { measurer: readMeasurer });
+  const { scene, layout, warnings } = openSvg(svg, measurer);
+  return { scene, layout, ...(warnings && { warnings }) };
+}
+
+/** The same text, but for the positions of the edge labels that need to move, and a frame that holds them. */
+export function placeSvgLabels(svg: string, options?: SvgPlaceOptions): string {
+  return placeAndWrite((measurer) => openSvg(svg, measurer), optionsOf(options));
+}
+
+/**
+ * Graphviz's SVG of DOT source, with its edge labels placed, and those that it leaves out drawn.
+ * `viz` is an instance of `@viz-js/viz`. The default `engine` is `'dot'`.
+ */
+export function placeDotLabels(source: string, viz: Viz, options?: SvgPlaceOptions & { engine?: Engine }): string {
+  const { engine = 'dot', ...rest } = optionsOf(options);
+  refuseSeveralGraphs(readString(source, 'source'));
+  const open = (measurer?: TextMeasurer): SvgDiagram =>
+    openRun(runViz(viz, source, readChoice(engine, 'options.engine', ENGINES)), measurer);
+  return placeAndWrite(open, rest);
+}
+
+function placeAndWrite(
+  open: (measurer?: TextMeasurer) => SvgDiagram,
+  { onWarning, ...options }: SvgPlaceOptions,
+): string {
+  const warn = readWarningHandler(onWarning);
+  refuseUnstorable(options, 'a saved SVG');
+  const diagram = open(options.measurer == null ? undefined : readMeasurer(options.measurer, 'options.measurer'));
+  for (const warning of diagram.warnings ?? []) warn(warning);
+  return diagram.write(diagram.place(diagram.scene, { ...options, previous: options.previous ?? diagram.layout }));
+}

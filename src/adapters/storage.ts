@@ -1,0 +1,24 @@
+// What a host's data can record of a label beyond its position. What it cannot is refused, never dropped.
+import { describe, EdgeLabelError } from '../errors';
+import { normalizeAngle } from '../geometry/scalar';
+import type { LabelBox, Preferences } from '../scene/types';
+
+/** By the preference that changes it: a label's angle, whether it is shown, and its line breaks. */
+export type Storable = 'rotate' | 'hide' | 'rewrap';
+
+export const EVERYTHING: readonly Storable[] = ['rotate', 'hide', 'rewrap'];
+export const POSITION_ONLY: readonly Storable[] = [];
+
+/** The first of `preferences` whose effect would be lost. */
+export function findUnstorable(stores: readonly Storable[], preferences: Preferences): Storable | undefined {
+  return EVERYTHING.find((name) => !stores.includes(name) && preferences[name] && preferences[name] !== 'never');
+}
+
+export function refuseUnstorableBox(stores: readonly Storable[], box: LabelBox, host: string): void {
+  const refuse = (state: string, remedy: string): never => {
+    throw new EdgeLabelError(`the label ${describe(box.id)} is ${state}, which ${host} cannot store; ${remedy}`);
+  };
+  const isTurned = Math.abs(normalizeAngle(box.angle)) > 1e-9;
+  if (box.hidden && !stores.includes('hide')) refuse('hidden', 'place it without preferences.hide');
+  if (isTurned && !stores.includes('rotate')) refuse('turned', 'place it without rotation');
+}
