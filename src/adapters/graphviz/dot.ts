@@ -92,11 +92,11 @@ function attributesOf({ fields }: Item, overrides: Fields = {}): string {
     .join(' ');
 }
 
-/** neato works out the canvas anew, but makes it hold the background. So this adds one that is the `bb`, and clear. */
+/** neato works out the canvas anew, but makes it hold the background. So this adds one that is the `bb`, and invisible. */
 function canvasOf(root: Item): Fields {
   const { minX, minY, maxX, maxY } = readBoundingBox(root);
   const corners = [minX, minY, maxX, minY, maxX, maxY, minX, maxY].join(' ');
-  return { _background: `${textOf(root.fields._background)} c 9 -#ffffff00 p 4 ${corners}`.trim() };
+  return { _background: `${textOf(root.fields._background)} S 5 -invis p 4 ${corners}`.trim() };
 }
 
 /** An edge that ends at a cluster gets a node there, of no size, since neato knows no such edges. */

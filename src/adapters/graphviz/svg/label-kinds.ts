@@ -17,8 +17,8 @@ export type KindedBlock = Block & { kind: LabelKind };
 /** A label within this share of its edge's length from an end is likelier that end's than a middle one. */
 const END_SHARE = 0.2;
 
-/** Graphviz puts a corner of an end label on the end. Another font may leave this gap, in points. */
-const TOUCHING = 5;
+/** An end label's box is this near to its end, in points, unless `labeldistance` asks for much more. */
+const END_REACH = 16;
 
 /** By the order of the blocks, and how near each is to an end of the route. */
 export function guessKinds(blocks: Block[], route: Point[]): KindedBlock[] {
@@ -28,8 +28,8 @@ export function guessKinds(blocks: Block[], route: Point[]): KindedBlock[] {
     const [{ x, y }, end] = [centreOf(box), kind === HEAD_LABEL ? route[route.length - 1] : route[0]];
     const share = path.nearestPoint(x, y).along / (path.length || 1);
     const fromEnd = kind === HEAD_LABEL ? 1 - share : share;
-    const touches = distanceToPoint(boxOf(toOrientedRect(box)), end.x, end.y) < TOUCHING;
-    return touches && fromEnd < 2 * END_SHARE ? fromEnd / 2 : fromEnd;
+    const isClose = distanceToPoint(boxOf(toOrientedRect(box)), end.x, end.y) < END_REACH;
+    return isClose ? fromEnd / 2 : fromEnd;
   };
   const total = (kinds: LabelKind[]): number => kinds.reduce((sum, kind, i) => sum + misfit(blocks[i], kind), 0);
   const [best] = subsetsOf(KINDS, blocks.length).sort((a, b) => total(a) - total(b));
