@@ -60,3 +60,32 @@ erDiagram
     LINE }o--|| CUSTOMER : "is delivered to"
     PRODUCT ||--o{ PRODUCT : replaces`,
 };
+
+// Kinds that have a layout of their own, each with the number of its labels.
+export const OWN_LAYOUTS = {
+  C4: [
+    `C4Context
+    title Bakery
+    Person(baker, "Baker")
+    System_Boundary(shop, "Shop") {
+      System(oven, "Oven")
+      SystemDb(ledger, "Ledger")
+    }
+    Rel(baker, oven, "sets the heat", "dial")
+    Rel(oven, baker, "rings<br/>when done")
+    Rel(baker, ledger, "notes the loaves")`,
+    3,
+  ],
+  block: [
+    `block-beta
+    columns 3
+    Pump space Tank
+    space space space
+    Drain space block:yard
+      Valve
+    end
+    Pump -- "fills slowly" --> Valve
+    Tank -- "empties fast" --> Drain`,
+    2,
+  ],
+};

@@ -17,20 +17,29 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const graphviz = (engine) => `#!/usr/bin/env node
 const args = process.argv.slice(2);
 const source = require('node:fs').readFileSync(args.find((arg) => arg[0] !== '-') ?? 0, 'utf8');
-const format = args.find((arg) => arg.startsWith('-T')).slice(2);
+const values = (flag) => args.filter((arg) => arg.startsWith(flag)).map((arg) => arg.slice(2));
+const [engine = '${engine}'] = values('-K');
+require('node:fs').appendFileSync('runs.log', args.join(' ') + '\\n');
 import(${JSON.stringify(join(ROOT, 'node_modules/@viz-js/viz/dist/viz.js'))})
   .then(({ instance }) => instance())
-  .then((viz) => console.log(viz.renderString(source, { engine: '${engine}', format })));
+  .then((viz) => values('-T').forEach((format) => console.log(viz.renderString(source, { engine, format }))));
 `;
 
 beforeAll(async () => {
   mkdirSync(bin);
   const entryPoints = [join(ROOT, 'src/cli/main.ts')];
-  const { outputFiles } = await build({ entryPoints, bundle: true, platform: 'node', write: false });
+  const { outputFiles } = await build({
+    entryPoints,
+    bundle: true,
+    platform: 'node',
+    write: false,
+    external: ['@viz-js/viz'],
+  });
   const programs = { edgelabel: outputFiles[0].text, dot: graphviz('dot'), neato: graphviz('nop2') };
   for (const [name, code] of Object.entries(programs)) writeFileSync(join(bin, name), code, { mode: 0o755 });
   const files = { 'scene.json': SAMPLES.scene, 'drawing.graphml': SAMPLES.graphml, 'elk.json': SAMPLES.elk };
   for (const [name, text] of Object.entries({ ...files, 'graph.gv': DOT })) writeFileSync(join(folder, name), text);
+  cpSync(join(ROOT, 'test/adapters/saved-svg/mermaid/saved-file.11.svg'), join(folder, 'chart.svg'));
   cpSync(join(folder, 'drawing.graphml'), join(folder, 'crowded.graphml'));
 });
 
@@ -41,7 +50,7 @@ function shell(script) {
   return { status, stdout, stderr };
 }
 
-const blocks = ['docs/cli.md', 'docs/graphml.md'].flatMap((page) =>
+const blocks = ['docs/cli.md', 'docs/graphml.md', 'docs/graphviz.md', 'docs/mermaid.md'].flatMap((page) =>
   codeBlocks(page, 'sh').map((block) => ({ page, ...block })),
 );
 test.each(blocks)('the commands at line $line of $page run', ({ code }) => {
@@ -58,6 +67,18 @@ test('docs/cli.md names every flag', () => {
   const page = readFileSync(join(ROOT, 'docs/cli.md'), 'utf8');
   const flags = Object.keys({ ...flagsOf('place'), ...flagsOf('check') });
   expect(flags.filter((flag) => !new RegExp(`--${flag}[ \`]`).test(page))).toEqual([]);
+});
+
+test('DOT source goes through one run of dot, with the engine that is asked for', () => {
+  const { stdout } = shell(
+    'rm -f runs.log; edgelabel place graph.gv -K circo -o "a b;c.svg"; cat runs.log "a b;c.svg"',
+  );
+  expect(stdout).toMatch(/^-Kcirco -Tsvg -Tjson\n<\?xml[^]*>third<\/text>[^]*<\/svg>\n$/);
+});
+
+test('without dot and without viz-js, the command says how to get one', () => {
+  const { status, stderr } = shell(`PATH=/nowhere '${process.execPath}' bin/edgelabel place graph.gv`);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/put its dot on the PATH, or run npm install @viz-js/)]);
 });
 
 test('wrong input ends with one line and status 2', () => {

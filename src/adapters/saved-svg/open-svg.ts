@@ -19,11 +19,7 @@ export type SvgDiagram = HostScene & {
 /** A picture that Graphviz or Mermaid saved. `notes` are for one that Graphviz has only just drawn. */
 export function openSvg(text: string, measurer?: TextMeasurer, notes?: LayoutNotes): SvgDiagram {
   const { scene, layout, warnings, write } = readPicture(new SavedSvg(text, measurer), notes);
-  const reread = (placed: Layout): HostScene => {
-    const again = openSvg(write(placed), measurer);
-    // The notes know better than a later run which end a label belongs to.
-    return notes && endsOf(again.scene) !== endsOf(scene) ? { scene, layout: plainBoxes(placed) } : again;
-  };
+  const reread = (placed: Layout): HostScene => openSvg(write(placed), measurer);
   const place: SvgDiagram['place'] = (given, options) => placeUntilSettled(given, options, reread);
   return { scene, layout, ...(warnings && { warnings }), place, write };
 }
@@ -41,12 +37,4 @@ function readPicture(file: SavedSvg, notes?: LayoutNotes): Omit<SvgDiagram, 'pla
   }
   const reading = readGraphvizSvg(file, graph, notes);
   return { ...reading, write: (layout) => writeGraphvizSvg(reading, layout) };
-}
-
-function endsOf({ edges }: Scene): string {
-  return edges.flatMap(({ labels = [] }) => labels.map(({ near }) => near)).join();
-}
-
-function plainBoxes({ labels }: Layout): Layout {
-  return { labels: labels.map(({ id, cx, cy, width, height, angle }) => ({ id, cx, cy, width, height, angle })) };
 }

@@ -1,4 +1,4 @@
-import type { PlaceOptions } from '../../placement';
+import { checkLayout, type PlaceOptions } from '../../placement';
 import type { Layout, PlacedLayout, Scene } from '../../scene/types';
 import { placeHostScene } from '../place-host';
 import type { HostScene } from '../scene-builder';
@@ -15,21 +15,26 @@ export function placeUntilSettled(
   options: PlaceOptions,
   reread: (layout: Layout) => HostScene,
 ): PlacedLayout {
-  let layout = placeHostScene(scene, options);
-  let hasMoved = layout.labels.some(({ kept }) => !kept);
-  for (let round = 1; hasMoved && round < MOST_ROUNDS; round++) {
+  const first = placeHostScene(scene, options);
+  let [layout, latest] = [first, first];
+  for (let round = 1; round < MOST_ROUNDS && latest.labels.some(({ kept }) => !kept); round++) {
     const again = reread(layout);
     if (again.layout.labels.length !== layout.labels.length) break;
-    const next = placeHostScene(
+    latest = placeHostScene(
       { ...again.scene, model: scene.model },
       { ...options, previous: again.layout, onProgress: undefined },
     );
-    hasMoved = next.labels.some(({ kept }) => !kept);
-    const labels = layout.labels.map((label, i) => {
-      const { id, edge } = label;
-      return next.labels[i].kept ? label : { ...next.labels[i], id, edge };
+    const labels = latest.labels.map((label, i) => {
+      const before = layout.labels[i];
+      return label.kept ? before : { ...label, id: before.id, edge: before.edge };
     });
-    layout = { ...next, labels };
+    layout = { ...latest, labels };
   }
-  return layout;
+  // A later run may have to guess which end a label belongs to. A wrong guess must not cost this one anything.
+  const flawsOf = (placed: Layout): number =>
+    checkLayout(scene, placed, { preferences: options.preferences, models: options.models }).labels.filter(
+      ({ misread, defects }) => misread || defects.includes('astray') || defects.includes('missing'),
+    ).length;
+  const hasMovedOn = layout.labels.some((label, i) => label !== first.labels[i]);
+  return hasMovedOn && flawsOf(layout) > flawsOf(first) ? first : layout;
 }

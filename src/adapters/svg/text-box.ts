@@ -8,7 +8,7 @@ import { type Cascade, pixelsOf } from './cascade';
 import type { SavedElement } from './saved-element';
 
 /** Text that is anchored as one piece. `top` and `bottom` hold all its runs. */
-type Chunk = { x: number; anchor: string; width: number; top: number; bottom: number };
+type Chunk = { x: number; anchor: string; width: number; endsInSpace?: boolean; top: number; bottom: number };
 
 /** How far below `y` the alphabetic baseline lies, for each `dominant-baseline`, from the ascent and the descent. */
 const BASELINE_DROPS = new Map<string, (ascent: number, descent: number) => number>([
@@ -30,15 +30,26 @@ export function fontOf(cascade: Cascade, element: SavedElement): TextStyle & { f
 }
 
 export function textBoxOf(text: SavedElement, cascade: Cascade, measurer: TextMeasurer): Rect {
+  if (!text.textContent.trim()) return rectOfExtent(emptyExtent());
   refusePast(text.textContent.length, LIMITS.textLength, 'characters in a text element');
   const chunks: Chunk[] = [];
   let y = 0;
+  const keepsSpaces = text.getAttribute('xml:space') === 'preserve';
+  /** A space counts only between words. A measurer would drop it at the start of a run, unless it is a no-break one. */
+  const spaced = (run: string, chunk: Chunk): string => {
+    if (keepsSpaces) return run.replace(/[ \t\r\n]/g, '\u00a0');
+    const words = run.replace(/[ \t\r\n]+/g, ' ');
+    const hasGap = chunk.width > 0 && words !== ' ' && (chunk.endsInSpace || words.startsWith(' '));
+    chunk.endsInSpace = words.endsWith(' ');
+    return (hasGap ? '\u00a0' : '') + words.replace(/^ | $/g, '');
+  };
   const addRun = (run: string, element: SavedElement): void => {
     const [chunk, font] = [chunks[chunks.length - 1], fontOf(cascade, element)];
     if (!(font.fontSize > 0)) return;
-    const { width, height, baseline: ascent = 0.8 * height } = measurer.measure(run, font);
+    const { width, height, baseline: ascent = 0.8 * height } = measurer.measure(spaced(run, chunk), font);
     const baseline = element.getAttribute('alignment-baseline') ?? cascade.valueOf(element, 'dominant-baseline');
     const top = y + (BASELINE_DROPS.get(baseline)?.(ascent, height - ascent) ?? 0) - ascent;
+    if (width === 0) return;
     chunk.width += width;
     chunk.top = Math.min(chunk.top, top);
     chunk.bottom = Math.max(chunk.bottom, top + height);
@@ -54,7 +65,7 @@ export function textBoxOf(text: SavedElement, cascade: Cascade, measurer: TextMe
     for (const part of element.content) {
       if (typeof part !== 'string') {
         if (part.localName !== 'title') visit(part);
-      } else if (/[^ \t\r\n]/.test(part)) addRun(part.replace(/[ \t\r\n]+/g, ' '), element);
+      } else addRun(part, element);
     }
   };
   visit(text);

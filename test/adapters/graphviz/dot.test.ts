@@ -44,8 +44,9 @@ test('the SVG has the same elements, ids, colours and text as before', () => {
 test('a label far outside the drawing is inside the picture', () => {
   const graph = viz.renderJSON('digraph { a -> b [xlabel=x, headlabel=h, taillabel=t] }');
   const again = redrawn(toGraphviz(graph, shiftedBy(fromGraphviz(graph).layout, -100, -100)));
+  const left = Number.parseFloat(again.bb);
   for (const { cx, cy, width, height } of fromGraphviz(again).layout.labels) {
-    expect(Math.min(cx - width / 2, cy - height / 2)).toBeGreaterThan(-0.1);
+    expect(Math.min(cx - width / 2 - left, cy - height / 2)).toBeGreaterThan(-0.1);
   }
 });
 

@@ -117,7 +117,7 @@ describe('reading', () => {
     [JSON.parse(viz.renderString('digraph { a }', { format: 'dot_json' })), 'lay the graph out with dot -Tjson'],
     [withEdge({ pos: '0,0 1,1' }), 'a spline of 3n + 1 points'],
     [withEdge({ lp: '1' }), 'graph.edges[0].lp is "1"; expected "x,y"'],
-    [withEdge({ head: 0 }), 'graph.edges[0].head is 0; expected the _gvid of a node'],
+    [withEdge({ head: 99 }), 'graph.edges[0].head is 99; expected the _gvid of a node'],
     [withEdge({ pos: `0,0${' 1e9,1e9 -1e9,1e9 0,0'.repeat(100)}` }), 'past their limit'],
   ])('bad graph %# is refused by name', (graph, message) => {
     expect(() => fromGraphviz(graph)).toThrow(message);

@@ -20,6 +20,12 @@ const END_SHARE = 0.2;
 /** An end label's box is this near to its end, in points, unless `labeldistance` asks for much more. */
 const END_REACH = 16;
 
+/**
+ * The share for a label within that reach. It is generous, because an end label that is taken for a middle one may move
+ * to the wrong end, while the other mistake only keeps a label in its half.
+ */
+const CLOSE_END_SHARE = 0.45;
+
 /** By the order of the blocks, and how near each is to an end of the route. */
 export function guessKinds(blocks: Block[], route: Point[]): KindedBlock[] {
   const path = new Path(route);
@@ -29,7 +35,7 @@ export function guessKinds(blocks: Block[], route: Point[]): KindedBlock[] {
     const share = path.nearestPoint(x, y).along / (path.length || 1);
     const fromEnd = kind === HEAD_LABEL ? 1 - share : share;
     const isClose = distanceToPoint(boxOf(toOrientedRect(box)), end.x, end.y) < END_REACH;
-    return isClose ? fromEnd / 2 : fromEnd;
+    return isClose ? (fromEnd * END_SHARE) / CLOSE_END_SHARE : fromEnd;
   };
   const total = (kinds: LabelKind[]): number => kinds.reduce((sum, kind, i) => sum + misfit(blocks[i], kind), 0);
   const [best] = subsetsOf(KINDS, blocks.length).sort((a, b) => total(a) - total(b));
