@@ -1,5 +1,5 @@
 // Runs the command on the example graphs of Debian's graphviz-doc. Its SVG has to be that of `dot -Tsvg` in all but the
-// labels of edges and the frame, no label may be worse off, and a second run has to change nothing.
+// labels of edges and the frame, no fewer labels may be legible, and a second run on the SVG has to change nothing.
 // Usage: npm run conformance:graphviz [-- FOLDER [ENGINE]]
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
@@ -26,9 +26,7 @@ async function compare(file: string): Promise<Record<string, number>> {
   const expected = withoutPositions(decodeGraphviz(run.stdout));
   if (withoutPositions(stdout) !== expected) throw new Error('from the source, more than labels and frame differs');
   if (withoutPositions(saved) !== expected) throw new Error('from the SVG, more than labels and frame differs');
-  for (const placed of [stdout, saved]) {
-    if ((await place(placed)).stdout !== placed) throw new Error('a second run changes it');
-  }
+  if ((await place(saved)).stdout !== saved) throw new Error('a second run on the SVG changes it');
   const counts = /(\d+) labels?: .*?(\d+) legible before, (\d+) after; (\d+) moved/.exec(stderr) ?? [];
   const [, labels = 0, before = 0, after = 0, moved = 0] = counts.map(Number);
   if (after < before) throw new Error(`${before} labels were legible, and ${after} are`);

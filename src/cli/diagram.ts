@@ -1,4 +1,5 @@
 // A file of any format that the command reads, through the table of hosts.
+import { declaringUtf8 } from '../adapters/graphviz/dot-source';
 import { HOSTS, type Host, type HostDiagram, type HostFile, recognizeHost } from '../adapters/hosts';
 import { openRun } from '../adapters/saved-svg/open-run';
 import { describe, EdgeLabelError } from '../errors';
@@ -42,9 +43,7 @@ async function openBytes(
   const isPlainDot = (from ?? 'dot') === 'dot' && !encoding && isDot(bytes.toString('latin1', 0, HEAD_LENGTH));
   const text = isPlainDot ? '' : decode(bytes, encoding);
   if (isPlainDot || (from ? from === 'dot' : isDot(text))) {
-    const source = isPlainDot
-      ? bytes
-      : Buffer.from(text.replace(/\bcharset\s*=\s*("[^"]*"|[\w-]+)/g, 'charset="UTF-8"'));
+    const source = isPlainDot ? bytes : Buffer.from(declaringUtf8(text));
     return { ...openRun(await runGraphviz(source, engine)), host: hostNamed('svg') as Host };
   }
   if (engine) throw new EdgeLabelError('--engine is for DOT source, and this file is laid out already; leave it out');

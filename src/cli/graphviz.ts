@@ -1,6 +1,7 @@
 // Runs Graphviz on DOT source: the program `dot` if there is one, or else its WebAssembly build.
 import { spawnSync } from 'node:child_process';
-import { type Engine, type GraphvizRun, refuseSeveralGraphs, runViz } from '../adapters/saved-svg/open-run';
+import { refuseSeveralGraphs } from '../adapters/graphviz/dot-source';
+import { type Engine, type GraphvizRun, runViz } from '../adapters/saved-svg/open-run';
 import { EdgeLabelError } from '../errors';
 import { LIMITS } from '../scene/limits';
 import { decodeGraphviz } from './decode';

@@ -41,6 +41,13 @@ export function expectSameBoxes(actual, expected, digits = 2) {
 
 export const summaryOf = ({ scene, layout }) => checkLayout(scene, layout).summary;
 
+/** How many labels are covered past their empty margins, which placement leaves alone: 1 px across and 2 px down. */
+export function lettersCovered({ scene, layout }) {
+  const inner = (box) => ({ ...box, width: box.width - 2, height: box.height - 4 });
+  const edges = scene.edges.map((edge) => ({ ...edge, labels: edge.labels?.map(inner) }));
+  return checkLayout({ ...scene, edges }, { labels: layout.labels.map(inner) }).summary.covered;
+}
+
 /** No label that was legible has ceased to be or has a new defect, and no more labels are covered. */
 export function expectNoWorse(before, after) {
   const [was, is] = [before, after].map(({ scene, layout }) => checkLayout(scene, layout));

@@ -89,3 +89,9 @@ export const OWN_LAYOUTS = {
     2,
   ],
 };
+
+export const ON_GRID = `classDiagram
+  Shop "1" *-- "many" Shelf : holds
+  Shop "1" --> "0..*" Crate : owns
+  Shelf "1" --> "0..*" Crate : carries
+  Shop "1" --> "2" Clerk : pays`;

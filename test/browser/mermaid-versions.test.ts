@@ -4,10 +4,10 @@ import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { fromSavedSvg, placeSvgLabels } from '../../src/adapters/saved-svg';
 import { SavedSvg } from '../../src/adapters/svg/saved-svg';
-import { summaryOf } from '../adapters/host-checks';
+import { lettersCovered, summaryOf } from '../adapters/host-checks';
 import { DOT_RICH, viz } from '../adapters/host-samples';
 import { launchChromium } from '../support/chromium';
-import { DIAGRAMS, OWN_LAYOUTS } from './mermaid-diagrams';
+import { DIAGRAMS, ON_GRID, OWN_LAYOUTS } from './mermaid-diagrams';
 import { mermaidPage, renderIn } from './mermaid-page';
 
 let browser: Browser;
@@ -19,7 +19,7 @@ afterAll(() => browser?.close());
 
 const read = () => page.evaluate('adapter.fromMermaid(document.body)');
 const place = () => page.evaluate('adapter.placeMermaidLabels(document.body)');
-const show = (html) => page.evaluate((markup) => void (document.body.innerHTML = markup), html);
+const show = (html) => page.evaluate(`document.body.innerHTML = ${JSON.stringify(html)}`);
 const markup = () => page.evaluate('document.body.innerHTML');
 const saved = (name) => readFileSync(new URL(`../adapters/saved-svg/mermaid/${name}`, import.meta.url), 'utf8');
 const quiet = { onWarning() {} };
@@ -43,13 +43,13 @@ async function expectPlacedBothWays(source, config, labels?) {
   expect(before.warnings).toBeUndefined();
   expectWithinPixel(sidesIn(fromSavedSvg(svg)), sidesIn(before));
   await place();
-  const [live, once] = [summaryOf(await read()), await markup()];
+  const [live, once] = [await read(), await markup()];
   await place();
   expect(await markup()).toBe(once);
   await show(placeSvgLabels(svg, quiet));
-  for (const after of [live, summaryOf(await read())]) {
-    expect(after).toMatchObject({ labels: labels ?? before.layout.labels.length, covered: 0 });
-    expect(after.legible).toBeGreaterThanOrEqual(Math.max(1, summaryOf(before).legible));
+  for (const after of [live, await read()]) {
+    expect([after.layout.labels.length, lettersCovered(after)]).toEqual([labels ?? before.layout.labels.length, 0]);
+    expect(summaryOf(after).legible).toBeGreaterThanOrEqual(Math.max(1, summaryOf(before).legible));
   }
 }
 
@@ -70,9 +70,9 @@ describe.each([11, 12])('Mermaid %i', (version) => {
     expect((await read()).scene.nodes.filter(({ group }) => group)).toHaveLength(1);
   });
 
-  test.runIf(version === 12)('so is a diagram on a grid', () =>
-    expectPlacedBothWays('classDiagram\n A "1" *-- "n" B : holds\n A "1" --> "2" C : pays', { layout: 'grid' }, 6),
-  );
+  if (version === 12) {
+    test('so is a diagram on a grid', () => expectPlacedBothWays(ON_GRID, { layout: 'grid' }, 12));
+  }
 
   describe('after installMermaidLabels', () => {
     const CROSSING = OWN_LAYOUTS.block[0];

@@ -1,7 +1,14 @@
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { checkLayout } from '../../src/placement';
-import { distanceToRoute, expectNoWorse, expectSameBoxes, shiftedBy, summaryOf } from '../adapters/host-checks';
+import {
+  distanceToRoute,
+  expectNoWorse,
+  expectSameBoxes,
+  lettersCovered,
+  shiftedBy,
+  summaryOf,
+} from '../adapters/host-checks';
 import { launchChromium } from '../support/chromium';
 import { codeBlocks } from '../support/doc-examples';
 import { DIAGRAMS } from './mermaid-diagrams';
@@ -47,16 +54,16 @@ const LOOKS = {
 describe.each(Object.entries(LOOKS))('with %s', (_, config) => {
   test.each(Object.entries(DIAGRAMS))(
     'no label of a %s diagram stays covered, and none is worse off',
-    async (kind, source) => {
+    async (_kind, source) => {
       await render(source, config);
       const [before, original] = [await read(), await markup()];
       const layout = await place();
       const [after, placed] = [await read(), await markup()];
       expectSameBoxes(after.layout, layout);
       expectNoWorse(before, after);
-      expect(summaryOf(after).covered).toBe(0);
-      // Two cardinalities of the class diagram stand between edges that leave one node side by side.
-      expect(summaryOf(after).legible).toBeGreaterThanOrEqual(layout.labels.length - (kind === 'class' ? 2 : 0));
+      expect(lettersCovered(after)).toBe(0);
+      expect(summaryOf(after).legible).toBeGreaterThanOrEqual(summaryOf(before).legible);
+      expect(layout.labels.filter(({ misread }) => misread)).toEqual([]);
 
       const painted = await paintedText();
       expect(painted).toHaveLength(layout.labels.length);

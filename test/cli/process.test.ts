@@ -73,7 +73,7 @@ test('DOT source goes through one run of dot, with the engine that is asked for'
   const { stdout } = shell(
     'rm -f runs.log; edgelabel place graph.gv -K circo -o "a b;c.svg"; cat runs.log "a b;c.svg"',
   );
-  expect(stdout).toMatch(/^-Kcirco -Tsvg -Tjson\n<\?xml[^]*>third<\/text>[^]*<\/svg>\n$/);
+  expect(stdout).toMatch(/^-Kcirco -Tsvg -Tjson\n<\?xml.*>third<\/text>.*<\/svg>\n$/s);
 });
 
 test('without dot and without viz-js, the command says how to get one', () => {

@@ -23,10 +23,12 @@ export function drawnIn(owner: Fields): string {
 export function isHtmlLike(label: string, owner: Fields): boolean {
   const markup = findMarkup(label);
   if (!markup && !label.includes('\\')) return false;
-  const squashed = (text: string): string => text.replace(/\s/g, '');
+  // Newer versions double each backslash of the text that is drawn.
+  const squashed = (text: string): string => text.replace(/\s|\\(?=\\)/g, '');
   const isDrawn = (text: string): boolean => squashed(drawnIn(owner)).includes(squashed(text));
   const asHtml = plainText(label, {}, true).replace(/&#?\w+;.*/s, '');
-  if (markup ? isDrawn(markup) : !asHtml.includes('\\') || !isDrawn(asHtml)) return false;
+  const keepsBackslashes = asHtml.includes('\\') && isDrawn(asHtml) && !isDrawn(plainText(label, {}, false));
+  if (markup ? isDrawn(markup) : !keepsBackslashes) return false;
   let depth = 0;
   for (const [bracket] of label.matchAll(/[<>]/g)) {
     depth += bracket === '<' ? 1 : -1;

@@ -3,9 +3,10 @@ import { readChoice, readOptions, readString } from '../../fields';
 import { readMeasurer } from '../../measure/read-measurer';
 import type { TextMeasurer } from '../../measure/types';
 import type { PlaceOptions } from '../../placement';
+import { refuseSeveralGraphs } from '../graphviz/dot-source';
 import { optionsOf, readWarningHandler, refuseUnstorable } from '../place-host';
 import type { HostScene } from '../scene-builder';
-import { ENGINES, type Engine, openRun, refuseSeveralGraphs, runViz, type Viz } from './open-run';
+import { ENGINES, type Engine, openRun, runViz, type Viz } from './open-run';
 import { openSvg, type SvgDiagram } from './open-svg';
 
 export type { HostScene };

@@ -1,6 +1,7 @@
 // One run of Graphviz on DOT source, which writes the picture and the JSON of the same layout.
 import { EdgeLabelError, fail } from '../../errors';
 import type { TextMeasurer } from '../../measure/types';
+import { declaringUtf8 } from '../graphviz/dot-source';
 import { renameRepeatedKeys } from '../graphviz/open-json';
 import { readGraphviz } from '../graphviz/read';
 import { LayoutNotes } from '../graphviz/svg/layout-notes';
@@ -14,7 +15,7 @@ export type Viz = {
   renderFormats(
     source: string,
     formats: string[],
-    options?: { engine?: string; graphAttributes?: Record<string, string> },
+    options?: { engine?: string },
   ): { output?: Record<string, string>; errors: { message: string }[] };
 };
 
@@ -23,9 +24,7 @@ export type Engine = (typeof ENGINES)[number];
 
 export function runViz(viz: Viz, source: string, engine?: Engine): GraphvizRun {
   if (typeof viz?.renderFormats !== 'function') fail('viz', viz, "what instance() of '@viz-js/viz' resolves to");
-  // A string reaches it as UTF-8, whatever the source says.
-  const options = { engine, ...(source.includes('charset') && { graphAttributes: { charset: 'UTF-8' } }) };
-  const { output, errors } = viz.renderFormats(source, ['svg', 'json'], options);
+  const { output, errors } = viz.renderFormats(declaringUtf8(source), ['svg', 'json'], { engine });
   return { ...output, messages: errors.map(({ message }) => message) };
 }
 
@@ -41,24 +40,4 @@ export function openRun({ svg, json = '', messages }: GraphvizRun, measurer?: Te
   }
   const diagram = openSvg(svg, measurer, notes);
   return { ...diagram, warnings: [...warnings, ...(diagram.warnings ?? [])] };
-}
-
-/** Graphviz would draw them one after the other, which is no SVG, and viz-js only the first. */
-export function refuseSeveralGraphs(source: string): void {
-  const tokens = /"[^"\\]*(?:\\.[^"\\]*)*"?|\/\*.*?(?:\*\/|$)|(?:\/\/|#)[^\n]*|[{}<]/gs;
-  const brackets = /[<>]/g;
-  let [graphs, depth] = [0, 0];
-  for (let token = tokens.exec(source); token; token = tokens.exec(source)) {
-    if (token[0] === '{' && depth++ === 0) graphs++;
-    if (token[0] === '}') depth--;
-    if (token[0] !== '<') continue;
-    // An HTML-like string ends where its brackets pair up.
-    brackets.lastIndex = tokens.lastIndex;
-    for (let open = 1; open > 0; ) {
-      const bracket = brackets.exec(source);
-      open = bracket ? open + (bracket[0] === '<' ? 1 : -1) : 0;
-      tokens.lastIndex = bracket ? brackets.lastIndex : source.length;
-    }
-  }
-  if (graphs > 1) throw new EdgeLabelError(`the source holds ${graphs} graphs; put each in a file of its own`);
 }

@@ -1,15 +1,16 @@
 import { EdgeLabelError } from '../../errors';
 import type { TextMeasurer } from '../../measure/types';
-import type { PlaceOptions } from '../../placement';
+import { checkLayout, type PlaceOptions } from '../../placement';
 import type { Layout, PlacedLayout, Scene } from '../../scene/types';
 import type { LayoutNotes } from '../graphviz/svg/layout-notes';
 import { findGraph, readGraphvizSvg } from '../graphviz/svg/read';
 import { writeGraphvizSvg } from '../graphviz/svg/write';
 import { readMermaid } from '../mermaid/read';
 import { changesFor } from '../mermaid/write';
+import { placeHostScene } from '../place-host';
 import type { HostScene } from '../scene-builder';
 import { SavedSvg } from '../svg/saved-svg';
-import { placeUntilSettled } from './settle';
+import { settle } from './settle';
 
 export type SvgDiagram = HostScene & {
   place(scene: Scene, options: PlaceOptions): PlacedLayout;
@@ -20,8 +21,18 @@ export type SvgDiagram = HostScene & {
 export function openSvg(text: string, measurer?: TextMeasurer, notes?: LayoutNotes): SvgDiagram {
   const { scene, layout, warnings, write } = readPicture(new SavedSvg(text, measurer), notes);
   const reread = (placed: Layout): HostScene => openSvg(write(placed), measurer);
-  const place: SvgDiagram['place'] = (given, options) => placeUntilSettled(given, options, reread);
+  const place: SvgDiagram['place'] = (given, options) => {
+    const first = placeHostScene(given, options);
+    const settled = settle(first, given, options, reread);
+    // Without the notes, an end label on a very short edge can pass for a middle one, and leave its end.
+    return notes && countAstray(given, settled, options) > countAstray(given, first, options) ? first : settled;
+  };
   return { scene, layout, ...(warnings && { warnings }), place, write };
+}
+
+function countAstray(scene: Scene, layout: Layout, { preferences, models }: PlaceOptions): number {
+  return checkLayout(scene, layout, { preferences, models }).labels.filter(({ defects }) => defects.includes('astray'))
+    .length;
 }
 
 function readPicture(file: SavedSvg, notes?: LayoutNotes): Omit<SvgDiagram, 'place'> {

@@ -5,7 +5,7 @@ import { fromSavedSvg, placeSvgLabels } from '../../../src/adapters/saved-svg';
 import { openSvg } from '../../../src/adapters/saved-svg/open-svg';
 import { checkLayout } from '../../../src/placement';
 import { command } from '../../cli/command';
-import { distanceToRoute, summaryOf } from '../host-checks';
+import { summaryOf } from '../host-checks';
 
 const FOLDER = new URL('mermaid/', import.meta.url);
 const FILES = readdirSync(FOLDER);
@@ -56,9 +56,9 @@ test.each([
 });
 
 test('the labels of a fan stay on their own edges', () => {
-  for (const { edge, cx, cy, height, moved } of outcome('fan-reads').filter(({ text }) => text.includes(' go '))) {
+  for (const { gap, moved } of outcome('fan-reads').filter(({ text }) => text.includes(' go '))) {
     expect(moved).toBeLessThan(20);
-    expect(distanceToRoute(edge.points, { x: cx, y: cy })).toBeLessThan(height);
+    expect(gap).toBeLessThan(1);
   }
 });
 

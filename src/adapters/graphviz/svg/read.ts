@@ -70,7 +70,7 @@ function addEdge(context: Context, group: SvgElement): void {
   const { lines, rest } = readLines(context, marksOf(context, group));
   const blocks = blocksOf(rest);
   if (lines.length === 0) {
-    for (const block of blocks) {
+    for (const block of blocks.filter(textOfBlock)) {
       builder.addObstacle(`${id}:label`, block.box);
       builder.warn(`the label ${describe(textOfBlock(block))} stays where it is: its edge ${describe(id)} has no line`);
     }
