@@ -6,11 +6,12 @@ import { mermaidPage, renderIn } from '../test/browser/mermaid-page';
 import { launchChromium } from '../test/support/chromium';
 
 const DOT = `digraph {
-  layout=circo; mindist=1.1; node [fontname=Helvetica]; edge [fontname=Helvetica fontsize=12]
-  draft -> review [label="submit"]; review -> draft [label="ask for changes"]
-  review -> approved [label="approve"]; review -> closed [label="reject"]
-  approved -> merged [label="checks pass"]; approved -> draft [label="conflict"]
-  closed -> draft [label="reopen"]; merged -> closed [label="revert"]
+  nodesep=1.1; ranksep=0.8; node [shape=box fontname=Helvetica]; edge [fontname=Helvetica fontsize=12]
+  Customer -> Order [xlabel="places" taillabel="1" headlabel="0..*"]
+  Customer -> Address [xlabel="lives at" headlabel="1..2"]
+  Order -> Line [xlabel="holds" dir=both arrowtail=diamond taillabel="1" headlabel="1..*"]
+  Order -> Invoice [xlabel="billed by" headlabel="0..1"]
+  Address -> Invoice [xlabel="printed on" taillabel="1"]
 }`;
 
 const MERMAID = `stateDiagram-v2
@@ -23,7 +24,7 @@ const MERMAID = `stateDiagram-v2
 
 const figure = (caption: string, svg: string): string =>
   `<figure style="margin: 8px; text-align: center">${caption}<br>
-  <img width="400" style="margin-top: 8px" src="data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}"></figure>`;
+  <img width="340" style="margin-top: 8px" src="data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}"></figure>`;
 
 const browser = await launchChromium();
 try {

@@ -16,6 +16,8 @@ import type { Streams } from './streams';
 
 export type Diagram = Omit<HostDiagram, 'write'> & {
   host: Host;
+  /** The file was DOT source, and the diagram is the picture that Graphviz drew of it. */
+  isSource?: boolean;
   /** The text of the file with its labels moved; for a scene, the layout. */
   write(layout: Layout): string;
 };
@@ -44,7 +46,7 @@ async function openBytes(
   const text = isPlainDot ? '' : decode(bytes, encoding);
   if (isPlainDot || (from ? from === 'dot' : isDot(text))) {
     const source = isPlainDot ? bytes : Buffer.from(declaringUtf8(text));
-    return { ...openRun(await runGraphviz(source, engine)), host: hostNamed('svg') as Host };
+    return { ...openRun(await runGraphviz(source, engine)), host: hostNamed('svg') as Host, isSource: true };
   }
   if (engine) throw new EdgeLabelError('--engine is for DOT source, and this file is laid out already; leave it out');
   return parseDiagram(text, from, preferences);

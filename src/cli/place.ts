@@ -45,6 +45,9 @@ export async function place({ files, values }: Arguments, streams: Streams): Pro
   const diagram = await loadDiagram(file, streams, input, preferences);
   const target = asked === 'svg' && keepsOwnPicture(diagram, values) ? undefined : asked;
   refuseUnwritable(diagram, target, preferences);
+  if (diagram.isSource && !asked && /\.(gv|dot|png|pdf)$/i.test(stringFlag(values, 'output') ?? '')) {
+    throw new EdgeLabelError('DOT source comes out as SVG, which the name after -o does not suit; end it in .svg');
+  }
   const given = previousFile ? await loadLayout(previousFile, streams, input) : diagram.layout;
   if (previousFile) inFile(previousFile, () => readLayout(given, 'layout'));
   const scene = model && isObject(diagram.scene) ? { ...diagram.scene, model } : diagram.scene;

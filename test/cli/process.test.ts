@@ -76,6 +76,14 @@ test('DOT source goes through one run of dot, with the engine that is asked for'
   expect(stdout).toMatch(/^-Kcirco -Tsvg -Tjson\n<\?xml.*>third<\/text>.*<\/svg>\n$/s);
 });
 
+test('DOT source is not replaced by its picture', () => {
+  expect(shell('edgelabel place graph.gv -o graph.gv')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('.svg'),
+  });
+  expect(shell('cat graph.gv').stdout).toBe(DOT);
+});
+
 test('without dot and without viz-js, the command says how to get one', () => {
   const { status, stderr } = shell(`PATH=/nowhere '${process.execPath}' bin/edgelabel place graph.gv`);
   expect([status, stderr]).toEqual([2, expect.stringMatching(/put its dot on the PATH, or run npm install @viz-js/)]);

@@ -57,6 +57,8 @@ export function readLabels(context: LabelContext, owner: Item, kinds: LabelKind[
     if (!measured) return [];
     const { face, color, ...content } = measured;
     if (i >= 0 && !context.hasOperations) return [{ kind, centre: centres[i], content, operations }];
+    // Text in no colour is a spacer, and is meant not to be drawn.
+    if (/^(transparent|invis|none|#[\da-f]{6}00)$/i.test(color)) return [];
     const undrawn = { text: content.text, width: content.width, fontSize: content.style.fontSize, face, color };
     return [{ kind, content, operations: [], undrawn }];
   });
@@ -73,7 +75,10 @@ function drawnContent(
   if (drawn === undefined) return size;
   const text = context.isLatin1 ? decodedOnce(drawn) : drawn;
   const isCentred = operations.every(({ span, fields }) => !span || fields.align === 'c');
-  const painted = isCentred ? context.builder.measure(text, style, `${owner.path}._ldraw_`).width : 0;
+  // Newer versions double each backslash.
+  const painted = isCentred
+    ? context.builder.measure(text.replaceAll('\\\\', '\\'), style, `${owner.path}._ldraw_`).width
+    : 0;
   return { text, style, ...size, ...(painted > size.width + 1 && { width: painted }) };
 }
 

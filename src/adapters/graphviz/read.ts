@@ -82,7 +82,7 @@ function addNode(context: Context, node: GraphvizObject): void {
   const length = (side: string): number => POINTS_PER_INCH * readLength(fields[side], `${path}.${side}`);
   const rect = rectAbout(context.flip(readPoint(node, 'pos')), { width: length('width'), height: length('height') });
   const labels = readLabels(context, node, [NODE_LABEL, EXTERNAL_LABEL], { N: name, G: context.graphName });
-  const { text, style } = labels.find(({ kind }) => kind === NODE_LABEL)?.content ?? {};
+  const { text, style } = labels.find(({ kind, centre }) => kind === NODE_LABEL && centre)?.content ?? {};
   const { id } = context.builder.addNode({ id: name, ...figureIn(context, node, rect), ...(text && { text, style }) });
   context.ids.set(node, id);
   for (const { kind, centre, content } of labels) {
@@ -174,7 +174,12 @@ function addEdge(context: Context, edge: GraphvizParts['edges'][number], id: str
   const lineNear = lineFinder(lines);
   const names = { E: id, T: tail.name, H: head.name, G: context.graphName };
   for (const kinds of [[LABEL, EXTERNAL_LABEL], [TAIL_LABEL], [HEAD_LABEL]]) {
-    for (const label of readLabels(context, edge, kinds, names)) {
+    const labels = readLabels(context, edge, kinds, names);
+    for (const { text } of kinds.filter((kind) => !labels.some((label) => label.kind === kind))) {
+      if (!/<img\b/i.test(textOf(edge.fields[text]))) continue;
+      builder.warn(`the ${text} of ${describe(id)} stays where it is: the JSON gives no size for an image`);
+    }
+    for (const label of labels) {
       const { kind, centre, content } = label;
       const line = lineNear(centre);
       const near = endOf(kind);

@@ -108,6 +108,18 @@ test('the label of an edge that has no route is reported', () => {
   expect(warnings).toEqual(['the label of "a->b" is not drawn, since Graphviz gave that edge no route']);
 });
 
+test('text that is meant not to be drawn stays so, and a label that is only an image is reported', () => {
+  const graph = viz.renderJSON('digraph { a [shape=point]; a -> b [label=x fontcolor=transparent]; b -> c [label=y] }');
+  const edges = graph.edges.map((edge, i) => ({
+    ...edge,
+    _ldraw_: null,
+    ...(i === 1 && { label: '<table><tr><td><img src="y.png"/></td></tr></table>' }),
+  }));
+  const reading = fromGraphviz({ ...graph, edges });
+  expect([reading.scene.nodes[0].text, labelsOf(reading)]).toEqual([undefined, []]);
+  expect(reading.warnings).toEqual([expect.stringContaining('the label of "b->c" stays where it is')]);
+});
+
 test('a label is as wide as it is painted, if Graphviz measured a narrower font', () => {
   const graph = viz.renderJSON('digraph { a -> b [label="mmmm" fontname=Courier fontsize=10] }');
   for (const operation of graph.edges[0]._ldraw_) if (operation.width) operation.width = 12;

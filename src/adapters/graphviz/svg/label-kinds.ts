@@ -27,7 +27,16 @@ const END_REACH = 16;
 const CLOSE_END_SHARE = 0.45;
 
 /** By the order of the blocks, and how near each is to an end of the route. */
-export function guessKinds(blocks: Block[], route: Point[]): KindedBlock[] {
+export function guessKinds(found: Block[], route: Point[]): KindedBlock[] {
+  // More than four are the cells of a table with no borders, which is most likely the first label.
+  const cells = found.slice(0, 1 - KINDS.length);
+  const table =
+    cells.length > 1 &&
+    blockOf(
+      cells.flatMap(({ marks }) => marks),
+      cells.at(-1)?.leader,
+    );
+  const blocks = table ? [table, ...found.slice(cells.length)] : found;
   const path = new Path(route);
   const misfit = ({ box }: Block, kind: LabelKind): number => {
     if (kind === LABEL || kind === EXTERNAL_LABEL) return END_SHARE;
@@ -39,9 +48,7 @@ export function guessKinds(blocks: Block[], route: Point[]): KindedBlock[] {
   };
   const total = (kinds: LabelKind[]): number => kinds.reduce((sum, kind, i) => sum + misfit(blocks[i], kind), 0);
   const [best] = subsetsOf(KINDS, blocks.length).sort((a, b) => total(a) - total(b));
-  if (best) return blocks.map((block, i) => ({ ...block, kind: best[i] }));
-  // More than four are the cells of a table with no borders, so the first two are one label.
-  return guessKinds([blockOf([...blocks[0].marks, ...blocks[1].marks], blocks[1].leader), ...blocks.slice(2)], route);
+  return blocks.map((block, i) => ({ ...block, kind: best[i] }));
 }
 
 function subsetsOf<T>(items: T[], size: number): T[][] {
