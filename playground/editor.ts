@@ -14,8 +14,8 @@ import {
 } from 'edgelabel';
 import { endKeeper, polylineOf } from './routes';
 
-/** `layout` is where the file's own tool put the labels. */
-export type Diagram = { scene: Scene; layout?: Layout };
+/** `layout` is where the file's own tool put the labels, and `warnings` say what could not be read from it. */
+export type Diagram = { scene: Scene; layout?: Layout; warnings?: string[] };
 
 /** What the side panel lays over the diagram. Without a `model`, the labels keep those of the file. */
 export type Settings = { model?: ModelJSON; preferences?: Preferences };

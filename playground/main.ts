@@ -15,13 +15,12 @@ const diagramMenu = byId<HTMLSelectElement>('example');
 const modelMenu = byId<HTMLSelectElement>('model');
 const diagrams: Diagram[] = [];
 
-/** Runs an action of the user's, and shows its error, or the note that it returns. */
-async function attempt(action: () => unknown, prefix = ''): Promise<void> {
+/** Runs an action of the user's, and shows its error if it has one. */
+async function attempt(action: () => void | Promise<void>, prefix = ''): Promise<void> {
   const message = byId<HTMLElement>('message');
   try {
-    const note = await action();
-    message.textContent = typeof note === 'string' ? note : '';
-    message.hidden = !message.textContent;
+    await action();
+    message.hidden = true;
   } catch (error) {
     message.textContent = prefix + (error as Error).message;
     message.hidden = false;
@@ -35,6 +34,10 @@ function addDiagram(name: string, diagram: Diagram): void {
 
 function show(diagram: Diagram): void {
   stage.editor = new Editor(diagram);
+  const [first = '', ...others] = diagram.warnings ?? [];
+  const warnings = byId<HTMLElement>('warnings');
+  warnings.textContent = others.length > 0 ? `${first} (and ${others.length} more)` : first;
+  warnings.hidden = !first;
   modelMenu.value = '';
   showModelOptions(undefined);
   let preferences = { ...DEFAULT_PREFERENCES };
@@ -70,8 +73,6 @@ function open(file: File | undefined): void {
     show(diagram);
     addDiagram(file.name, diagram);
     diagramMenu.selectedIndex = diagrams.length - 1;
-    const [first, ...others] = diagram.warnings ?? [];
-    return others.length > 0 ? `${first}, and ${others.length} more like it` : first;
   }, `${file.name} was not opened: `);
 }
 

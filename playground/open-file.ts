@@ -16,7 +16,7 @@ const FLOW_PATHS = new Map([
 ] as [string, typeof getBezierPath][]);
 
 /** Tells the formats apart by their content. */
-export async function openFile(file: File): Promise<Diagram & { warnings?: string[] }> {
+export async function openFile(file: File): Promise<Diagram> {
   if (file.size > MOST_BYTES) throw new Error('it is larger than 16 MiB; use the edgelabel command for it');
   const text = decode(new Uint8Array(await file.arrayBuffer())).trim();
   if (!text) throw new Error('it is empty');

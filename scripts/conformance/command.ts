@@ -4,15 +4,14 @@ import { join } from 'node:path';
 import { parseXml } from '@rgrove/parse-xml';
 import { command } from '../../test/cli/command';
 
-/** What each kind of file is, and for one that the command cannot take, the advice that it must give. */
 const KINDS = [
   { kind: 'scene', folder: 'corpus', name: /\.scene\.json$/ },
   { kind: 'dagre', folder: 'native', name: /^dagre-.*\.json$/ },
   { kind: 'ELK', folder: 'native', name: /^elk-.*\.json$/ },
   { kind: 'Graphviz', folder: 'native', name: /^graphviz-.*\.json$/ },
   { kind: 'GraphML', folder: 'yed/files', name: /\.graphml$/ },
-  { kind: 'DOT source', folder: 'native', name: /\.gv$/, advice: 'dot -Tjson' },
-  { kind: 'Mermaid SVG', folder: 'native', name: /^mermaid-.*\.svg$/, advice: 'edgelabel/mermaid' },
+  { kind: 'DOT source', folder: 'native', name: /\.gv$/ },
+  { kind: 'Mermaid SVG', folder: 'native', name: /^mermaid-.*\.svg$/ },
 ];
 
 async function succeed(args, input?) {
@@ -34,21 +33,15 @@ async function placeAndCheck(file, isScene) {
   return { labels, 'clean before': before, 'clean after': after };
 }
 
-async function expectAdvice(file, advice) {
-  const { status, stderr } = await command(['place', file]);
-  if (status !== 2 || !stderr.includes(advice)) throw new Error(`status ${status}, ${stderr.trim()}`);
-  return {};
-}
-
 export default async function (sharedDir: string): Promise<boolean> {
   const rows = {};
-  for (const { kind, folder, name, advice } of KINDS) {
+  for (const { kind, folder, name } of KINDS) {
     const row = { files: 0, passed: 0, labels: 0, 'clean before': 0, 'clean after': 0 };
     for (const entry of readdirSync(join(sharedDir, folder)).filter((file) => name.test(file))) {
       const file = join(sharedDir, folder, entry);
       row.files++;
       try {
-        const counts = await (advice ? expectAdvice(file, advice) : placeAndCheck(file, kind === 'scene'));
+        const counts = await placeAndCheck(file, kind === 'scene');
         for (const [column, count] of Object.entries({ passed: 1, ...counts })) row[column] += count;
       } catch (error) {
         console.log(`${entry}: ${error.message}`);

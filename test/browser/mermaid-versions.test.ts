@@ -4,7 +4,7 @@ import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { fromSavedSvg, placeSvgLabels } from '../../src/adapters/saved-svg';
 import { SavedSvg } from '../../src/adapters/svg/saved-svg';
-import { lettersCovered, summaryOf } from '../adapters/host-checks';
+import { expectSameBoxes, lettersCovered, summaryOf } from '../adapters/host-checks';
 import { DOT_RICH, viz } from '../adapters/host-samples';
 import { launchChromium } from '../support/chromium';
 import { DIAGRAMS, ON_GRID, OWN_LAYOUTS } from './mermaid-diagrams';
@@ -97,15 +97,14 @@ describe.each([11, 12])('Mermaid %i', (version) => {
         document.body.innerHTML = '<pre class="mermaid"></pre>'.repeat(2);
         const [hidden, shown] = document.body.children;
         hidden.textContent = shown.textContent = source;
-        new MutationObserver(() => { hidden.hidden ||= hidden.firstElementChild?.localName === 'svg'; })
-          .observe(hidden, { childList: true });
+        hidden.insertAdjacentHTML('afterend', '<style>pre:first-of-type > svg { display: none }</style>');
         const readings = [];
         await mermaid.run({ querySelector: '.mermaid', postRenderCallback(id) {
           if (shown.querySelector('#' + id)) readings.push(adapter.fromMermaid(shown));
         } });
         return { readings, warnings };`);
       expect(readings.map(summaryOf)).toMatchObject([{ labels: 2, covered: 0 }]);
-      expect(warnings.length).toBeLessThanOrEqual(1);
+      expect(warnings).toEqual([expect.stringContaining('the SVG is not rendered')]);
     });
 
     test('run with no arguments works, as it does on load', async () => {
@@ -156,6 +155,18 @@ describe('in a page with styles and content of its own', () => {
     await show(`<style>body{font-family:"DejaVu Sans"}</style>${saved('label-outside-frame.11.svg')}`);
     expect((await place()).labels.map(({ kept }) => kept)).toEqual([true, true]);
     expectInside(await painted());
+  });
+
+  test.each([
+    '<div style="visibility: hidden">',
+    '<details>',
+    '<div dir="rtl">',
+    '<div style="content-visibility: hidden">',
+  ])('positions are the same in %s', async (wrapper) => {
+    await show(saved('grid-labels-unseen.12.svg'));
+    const expected = await place();
+    await show(wrapper + saved('grid-labels-unseen.12.svg'));
+    expectSameBoxes(await place(), expected);
   });
 
   test('the diagram is found beside an icon, and forEach can be given the function', async () => {

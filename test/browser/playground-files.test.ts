@@ -86,6 +86,11 @@ test.each(Object.keys(FILES))('opens %s, whose nodes can then be dragged', async
   expect(await page.title()).toBe('edgelabel playground');
 });
 
+test('says which labels of a file could not be read', async () => {
+  expect(await open(readFileSync(join(ROOT, 'test/adapters/saved-svg/mermaid/loop-wrong-end.12.svg')))).toBe('');
+  expect(await page.innerText('#warnings')).toMatch(/^the label "0..1" stays where it is.*\(and 1 more\)$/);
+});
+
 test.each([
   ['digraph { a -> b }', 'run dot -Tsvg'],
   ['{"nodes": [', 'JSON'],

@@ -58,14 +58,10 @@ function paintedBox(element: Element): Rect {
   if (element.localName !== 'foreignObject' || width === 0) return { x, y, width, height };
   const { overflow, direction } = getComputedStyle(element);
   const content = overflow === 'visible' ? element.firstElementChild : null;
-  const length = (name: string, drawn: number, painted = 0): number => {
-    const measured = Number(element.getAttribute(name)) || drawn;
-    // The painted length is in whole pixels.
-    return painted > measured + 1 ? painted : measured;
-  };
-  const size = {
-    width: length('width', width, content?.scrollWidth),
-    height: length('height', height, content?.scrollHeight),
-  };
-  return { x: direction === 'rtl' ? Math.min(x, x + width - size.width) : x, y, ...size };
+  const measured = (name: string, drawn: number): number => Number(element.getAttribute(name)) || drawn;
+  const size = { width: measured('width', width), height: measured('height', height) };
+  // The painted lengths are in whole pixels.
+  const excess = (length: number, painted = 0): number => (painted > length + 1 ? painted - length : 0);
+  const [wider, higher] = [excess(size.width, content?.scrollWidth), excess(size.height, content?.scrollHeight)];
+  return { x: direction === 'rtl' ? x - wider : x, y, width: size.width + wider, height: size.height + higher };
 }
