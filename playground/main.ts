@@ -34,6 +34,10 @@ function addDiagram(name: string, diagram: Diagram): void {
 
 function show(diagram: Diagram): void {
   stage.editor = new Editor(diagram);
+  const [first = '', ...others] = diagram.warnings ?? [];
+  const warnings = byId<HTMLElement>('warnings');
+  warnings.textContent = others.length > 0 ? `${first} (and ${others.length} more)` : first;
+  warnings.hidden = !first;
   modelMenu.value = '';
   showModelOptions(undefined);
   let preferences = { ...DEFAULT_PREFERENCES };

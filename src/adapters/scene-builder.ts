@@ -10,7 +10,12 @@ import { refusePast } from '../scene/read-values';
 import type { LabelBox, Layout, Scene, SceneEdge, SceneLabel, SceneNode, SceneObstacle } from '../scene/types';
 
 /** A host's drawing as a scene, and the positions that the host itself gave the labels. */
-export type HostScene = { scene: Scene; layout: Layout; warnings?: string[] };
+export type HostScene = {
+  scene: Scene;
+  layout: Layout;
+  /** What could not be read, and so is not in the scene. Absent if there is nothing to say. */
+  warnings?: string[];
+};
 
 /** With a slot for each label's id, which tells the adapter where to write the label back. */
 export type HostReading<Slot> = HostScene & { slots: Map<string, Slot> };
@@ -121,7 +126,8 @@ export class SceneBuilder<Slot> {
 
 const LEAST_ROOM = 32;
 
-class Ids {
+/** Hands out ids that are unique, by adding `#2`, `#3` and so on. */
+export class Ids {
   /** For each id in use, the last suffix that was tried on it. */
   private readonly suffixes = new Map<string, number>();
 
