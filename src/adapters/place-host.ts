@@ -23,25 +23,26 @@ export function placeFromHost({ scene, layout }: HostScene, options: PlaceOption
   return placeHostScene(scene, { ...options, previous: options.previous ?? layout });
 }
 
-/** For a host that stores only positions. */
-export function refuseUnstorable({ preferences }: PlaceOptions, host: string): void {
-  const name = findUnstorable(POSITION_ONLY, readPreferences(preferences ?? {}, 'options.preferences'));
+export function refuseUnstorable({ preferences }: PlaceOptions, host: string, stores = POSITION_ONLY): void {
+  const name = findUnstorable(stores, readPreferences(preferences ?? {}, 'options.preferences'));
   if (!name) return;
+  const what = name === 'leader' ? 'store a leader' : `${name} a label`;
   throw new EdgeLabelError(
-    `${host} cannot ${name} a label; leave out preferences.${name}, or place and draw the scene yourself`,
+    `${host} cannot ${what}; leave out preferences.${name}, or place and draw the scene yourself`,
   );
 }
 
-/** `placeLabels` for a scene that an adapter made. The caller's side and distance go before those of the host. */
+/** `placeLabels` for a scene that an adapter made. The caller's side, distance and background go before those of the host. */
 export function placeHostScene(scene: Scene, options: PlaceOptions): PlacedLayout {
-  const { side, distance } = options.preferences ?? {};
-  if (side == null && distance == null) return placeLabels(scene, options);
+  const { side, distance, background } = options.preferences ?? {};
+  if (side == null && distance == null && background == null) return placeLabels(scene, options);
   const overridden = ({ preferences, ...label }: SceneLabel): SceneLabel => ({
     ...label,
     preferences: {
       ...preferences,
       ...(preferences?.side === 'on' && side != null && { side }),
       ...(distance != null && { distance }),
+      ...(background != null && { background }),
     },
   });
   const edges = scene.edges.map((edge) => ({ ...edge, labels: edge.labels?.map(overridden) }));

@@ -7,7 +7,16 @@ import { layoutText } from '../measure/text-block';
 import type { TextMeasurer, TextStyle } from '../measure/types';
 import { LIMITS } from '../scene/limits';
 import { refusePast } from '../scene/read-values';
-import type { LabelBox, Layout, Scene, SceneEdge, SceneLabel, SceneNode, SceneObstacle } from '../scene/types';
+import type {
+  LabelBox,
+  Layout,
+  Scene,
+  SceneEdge,
+  SceneLabel,
+  SceneNode,
+  SceneNodeLabel,
+  SceneObstacle,
+} from '../scene/types';
 
 /** A host's drawing as a scene, and the positions that the host itself gave the labels. */
 export type HostScene = {
@@ -29,6 +38,8 @@ export class SceneBuilder<Slot> {
   private readonly obstacles: SceneObstacle[] = [];
   private readonly labels: (SceneLabel & Size)[] = [];
   private readonly boxes: LabelBox[] = [];
+  private readonly nodeLabels: (SceneNodeLabel & Size)[] = [];
+  private readonly nodeLabelBoxes: LabelBox[] = [];
   private readonly slots = new Map<string, Slot>();
   private readonly ids = { nodes: new Ids(), edges: new Ids(), obstacles: new Ids(), labels: new Ids() };
   private readonly extent = emptyExtent();
@@ -83,6 +94,16 @@ export class SceneBuilder<Slot> {
     return id;
   }
 
+  /** As `addLabel`, for a label that stands outside its node. */
+  addNodeLabel(label: SceneNodeLabel & Size, slot: Slot, centre: Point | undefined): string {
+    const added = { ...label, id: this.ids.labels.take(label.id, 'labels') };
+    const { id, width, height } = added;
+    this.nodeLabels.push(added);
+    this.slots.set(id, slot);
+    if (centre) this.nodeLabelBoxes.push({ id, cx: centre.x, cy: centre.y, width, height, angle: 0 });
+    return id;
+  }
+
   /** The polyline through `points`, or if `curved` along the cubic spline that has these 3n + 1 control points. */
   route(points: Point[], curved: boolean, path: string): Point[] {
     const route = curved ? [points[0]] : points;
@@ -101,22 +122,30 @@ export class SceneBuilder<Slot> {
    */
   finish(origin?: Point): HostReading<Slot> {
     const scene: Scene = { nodes: this.nodes, edges: this.edges };
+    const hasNodeLabels = this.nodeLabels.length > 0;
+    const hasLabels = hasNodeLabels || this.labels.length > 0;
+    if (hasNodeLabels) scene.nodeLabels = this.nodeLabels;
     // A host draws plain text unless its reader says otherwise.
-    if (this.labels.length > 0) scene.preferences = { background: false };
+    if (hasLabels) scene.preferences = { background: false };
     if (this.obstacles.length > 0) scene.obstacles = this.obstacles;
-    if (origin && this.labels.length > 0) scene.bounds = this.boundsFrom(origin);
+    if (origin && hasLabels) scene.bounds = this.boundsFrom(origin);
     const order = new Map(this.edges.flatMap((edge) => edge.labels ?? []).map(({ id }, i) => [id, i]));
     const labels = this.boxes.sort((a, b) => (order.get(a.id) ?? 0) - (order.get(b.id) ?? 0));
     return {
       scene,
-      layout: { labels },
+      layout: hasNodeLabels ? { labels, nodeLabels: this.nodeLabelBoxes } : { labels },
       slots: this.slots,
       ...(this.warnings.length > 0 && { warnings: this.warnings }),
     };
   }
 
   private boundsFrom(origin: Point): Rect {
-    const room = 2 * this.labels.reduce((most, { width, height }) => Math.max(most, width, height), LEAST_ROOM);
+    const room =
+      2 *
+      [...this.labels, ...this.nodeLabels].reduce(
+        (most, { width, height }) => Math.max(most, width, height),
+        LEAST_ROOM,
+      );
     // A drawing that already starts before the origin is not shown from there.
     const startsAt = (least: number, start: number): number => (least < start - room ? least - room : start);
     const [x, y] = [startsAt(this.extent.minX, origin.x), startsAt(this.extent.minY, origin.y)];

@@ -3,10 +3,10 @@ import { describe, EdgeLabelError } from '../errors';
 import { normalizeAngle } from '../geometry/scalar';
 import type { LabelBox, Preferences } from '../scene/types';
 
-/** By the preference that changes it: a label's angle, whether it is shown, and its line breaks. */
-export type Storable = 'rotate' | 'hide' | 'rewrap';
+/** By the preference that changes it: a label's angle, whether it is shown, its line breaks, and its leader. */
+export type Storable = 'rotate' | 'hide' | 'rewrap' | 'leader';
 
-export const EVERYTHING: readonly Storable[] = ['rotate', 'hide', 'rewrap'];
+export const EVERYTHING: readonly Storable[] = ['rotate', 'hide', 'rewrap', 'leader'];
 export const POSITION_ONLY: readonly Storable[] = [];
 
 /** The first of `preferences` whose effect would be lost. */
@@ -20,5 +20,6 @@ export function refuseUnstorableBox(stores: readonly Storable[], box: LabelBox, 
   };
   const isTurned = Math.abs(normalizeAngle(box.angle)) > 1e-9;
   if (box.hidden && !stores.includes('hide')) refuse('hidden', 'place it without preferences.hide');
+  if (box.leader && !stores.includes('leader')) refuse('tied by a leader', 'place it without preferences.leader');
   if (isTurned && !stores.includes('rotate')) refuse('turned', 'place it without rotation');
 }

@@ -21,12 +21,21 @@ export function isSamePoint(a: Point, b: Point | undefined): boolean {
 }
 
 /** Pairs each box of `layout` with its label's slot. It throws before anything is written. */
-export function matchBoxes<Slot>(slots: Map<string, Slot>, layout: unknown, host: string): [Slot, LabelBox][] {
-  return readLayout(layout, 'layout').labels.map((box, i) => {
-    const slot = slots.get(box.id) ?? fail(`layout.labels[${i}].id`, box.id, `the id of a label in this ${host} graph`);
-    refuseUnstorableBox(POSITION_ONLY, box, host);
-    return [slot, box];
-  });
+export function matchBoxes<Slot>(
+  slots: Map<string, Slot>,
+  layout: unknown,
+  host: string,
+  stores = POSITION_ONLY,
+): [Slot, LabelBox][] {
+  const read = readLayout(layout, 'layout');
+  return (['labels', 'nodeLabels'] as const).flatMap((list) =>
+    read[list].map((box, i): [Slot, LabelBox] => {
+      const slot =
+        slots.get(box.id) ?? fail(`layout.${list}[${i}].id`, box.id, `the id of a label in this ${host} graph`);
+      refuseUnstorableBox(stores, box, host);
+      return [slot, box];
+    }),
+  );
 }
 
 /** Those of the pairs whose box is not at the slot's centre. */

@@ -11,6 +11,8 @@ export type HostFile = { text: string; json?: Fields };
 export type ReadSettings = {
   /** Those that the labels will be placed with, for a host whose files hold wishes of their own. */
   preferences?: Preferences;
+  /** Labels outside nodes move too, where the host can store that. Otherwise they are obstacles. */
+  nodeLabels?: boolean;
   /** Routes the edges of a host that saves none. */
   getPath?: ReactFlowOptions['getPath'];
 };
