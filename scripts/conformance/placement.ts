@@ -1,4 +1,4 @@
-// Placement against an independent judge, DIR/judge, on DIR/corpus and DIR/situations.
+// Placement against an independent judge, DIR/judge, on DIR/corpus, DIR/node-corpus and DIR/situations.
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkLayout, midpointLayout, placeLabels } from 'edgelabel';
@@ -12,7 +12,29 @@ const REFERENCE = {
   mermaid: [84.6, 100, 97.6, 0],
   net: [42.5, 84.9, 62, 7],
   yed: [85.5, 96.7, 94.8, 2.9],
+  both: [72.5, 100, 95.4, 0],
+  gvx: [83.9, 100, 87.8, 0],
+  named: [73.4, 98.4, 83.5, 0.9],
+  points: [75.2, 89.3, 89.3, 6.2],
+  uniform: [67.1, 84.6, 84.6, 6.8],
 };
+
+/** Per cent: legible and clean, as the same search attains them with leaders. */
+const WITH_LEADERS = {
+  bpmn: [100, 100],
+  elk: [100, 100],
+  gv: [99.8, 98.6],
+  gvdot: [99.4, 98.8],
+  mermaid: [100, 100],
+  net: [90.3, 73],
+  yed: [97.1, 96.4],
+  both: [100, 96.8],
+  gvx: [100, 96.3],
+  named: [99.9, 98.4],
+  points: [92.2, 92],
+  uniform: [86.7, 86.2],
+};
+const LED = { preferences: { leader: 'auto' } } as const;
 const EFFORTS = ['fast', 'balanced', 'thorough'] as const;
 
 const printRow = (cells: unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
@@ -22,11 +44,14 @@ export default async function (folder: string): Promise<boolean> {
   const load = (file: string) => import(pathToFileURL(resolve(folder, 'judge', file)).href);
   const judge = { ...(await load('report.mjs')), ...(await load('judge.mjs')), ...(await load('harm.mjs')) };
   const corpus = judge.loadCorpus(join(folder, 'corpus'));
+  const nodeCorpus = judge.loadCorpus(join(folder, 'node-corpus'));
   const failures = [
-    ...checkQuality(judge, corpus),
+    ...checkQuality(judge, [...corpus, ...nodeCorpus]),
+    ...checkLeaders(judge, [...corpus, ...nodeCorpus]),
+    ...checkHiding(judge, nodeCorpus),
     ...checkSituations(judge, judge.loadCorpus(join(folder, 'situations'))),
     ...checkHarm(judge, corpus),
-    ...checkAgreement(judge, corpus),
+    ...checkAgreement(judge, [...corpus, ...nodeCorpus]),
   ];
   for (const failure of failures) console.log(`FAILED: ${failure}`);
   return failures.length === 0;
@@ -79,6 +104,38 @@ function checkQuality({ compare }, corpus): string[] {
   });
 }
 
+function checkLeaders({ compare }, corpus): string[] {
+  const rows = compare(corpus, { ours: (scene) => placeLabels(scene, LED) }).filter((row) => row.placer === 'ours');
+  console.log();
+  printRow(['With leaders', 'Legible', 'search', 'Clean', 'search', 'Led', 'Tangled', 'Mean length']);
+  return rows.flatMap((ours) => {
+    const [legible, clean] = WITH_LEADERS[ours.family];
+    const shares = [ours.legible, legible / 100, ours.clean, clean / 100, ours.led, ours.tangled];
+    printRow([`\`${ours.family}\``, ...shares.map(percent), ours.leaderLength.toFixed(0)]);
+    return broken(`${ours.family} with leaders`, {
+      "is within 1 point of the search's legible share": 100 * ours.legible >= legible - 1,
+      "is within 1 point of the search's clean share": 100 * ours.clean >= clean - 1,
+      'has a leader on at most a fifth of its labels': ours.led <= 0.2,
+      'has no unsound leader, and none through a label or node': ours.leader === 0,
+    });
+  });
+}
+
+function checkHiding({ compare }, corpus): string[] {
+  const hiding = (scene) => placeLabels(scene, { preferences: { hide: true } });
+  const rows = compare(corpus, { hiding }).filter((row) => row.placer === 'hiding');
+  console.log();
+  printRow(['With hide', 'Legible', 'vega-label']);
+  return rows.flatMap(({ family, legible, label, node }) => {
+    const [vega] = REFERENCE[family];
+    printRow([`\`${family}\``, percent(legible), percent(vega / 100)]);
+    return broken(`${family} with hide`, {
+      'shows more legible labels than vega-label': 100 * legible > vega,
+      'has no overlap': label + node === 0,
+    });
+  });
+}
+
 function checkSituations({ judge }, situations): string[] {
   const dirty = situations.filter(({ scene }) =>
     judge(scene, placeLabels(scene)).some(({ defects }) => defects.length > 0),
@@ -107,7 +164,12 @@ function checkAgreement({ judge }, corpus): string[] {
   const failures: string[] = [];
   let compared = 0;
   for (const { name, scene, peers } of corpus) {
-    for (const layout of [midpointLayout(scene), placeLabels(scene), ...Object.values(peers)]) {
+    for (const layout of [
+      midpointLayout(scene),
+      placeLabels(scene),
+      placeLabels(scene, LED),
+      ...Object.values(peers),
+    ]) {
       const verdicts = judge(scene, layout);
       checkLayout(scene, layout).labels.forEach((label, i) => {
         const verdict = verdicts[i];
@@ -118,7 +180,8 @@ function checkAgreement({ judge }, corpus): string[] {
             .join();
         const [ours, theirs] = [wordsOf(label), wordsOf(verdict)];
         const miss = Math.max(Math.abs(label.gap - (verdict.gap ?? 0)), Math.abs(label.drift - (verdict.drift ?? 0)));
-        if (ours !== theirs || miss > 1e-6) {
+        // The judge takes an ellipse for a polygon, whose sides lie a little inside it.
+        if (ours !== theirs || miss > (label.node === undefined ? 1e-6 : 0.05)) {
           failures.push(`${name} ${label.id}: the check says [${ours}], the judge [${theirs}], ${miss} apart`);
         }
         compared++;

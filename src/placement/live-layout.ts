@@ -183,17 +183,18 @@ export class LiveLayout {
   update(): LayoutChanges {
     this.#catchUp();
     const changes: LayoutChanges = { changed: [], removed: [] };
+    const ofNodes: PlacedNodeLabel[] = [];
     for (const [id, label] of this.#unreported) {
       if (label) {
         if ('edge' in label) changes.changed.push(copyOf(label));
-        else if (!changes.changedNodeLabels?.push(copyOf(label))) changes.changedNodeLabels = [copyOf(label)];
+        else ofNodes.push(copyOf(label));
         this.#reported.add(id);
       } else if (this.#reported.delete(id)) {
         changes.removed.push(id);
       }
     }
     this.#unreported.clear();
-    return changes;
+    return ofNodes.length > 0 ? { ...changes, changedNodeLabels: ofNodes } : changes;
   }
 
   /** One label, with every edit applied. Nothing if the scene has no label with this id. */

@@ -55,6 +55,16 @@ export const anyScene = fc
     })),
   }));
 
+/** The same, with labels on some nodes. */
+export const anyMixedScene = fc
+  .tuple(anyScene, fc.array(fc.tuple(fc.nat(), anyLabel), { maxLength: 12, size: 'max' }))
+  .map(([scene, labels]) => ({
+    ...scene,
+    nodeLabels: (scene.nodes.length > 0 ? labels : []).map(([node, { width, height }], i) => {
+      return { id: `t${i}`, node: `n${node % scene.nodes.length}`, width, height };
+    }),
+  }));
+
 export const anyPreferences = fc.record(
   {
     side: fc.constantFrom('beside', 'on', 'left', 'right', 'above', 'below'),
