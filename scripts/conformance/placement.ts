@@ -34,6 +34,8 @@ const WITH_LEADERS = {
   points: [92.2, 92],
   uniform: [86.7, 86.2],
 };
+/** The check reports a bad leader under these names. */
+const OUR_WORDS = { leader: 'detached', tangled: 'cramped' };
 const LED = { preferences: { leader: 'auto' } } as const;
 const EFFORTS = ['fast', 'balanced', 'thorough'] as const;
 
@@ -159,7 +161,10 @@ function checkHarm({ harmByFamily }, corpus): string[] {
   ];
 }
 
-/** The check knows every arrowhead, and the judge only the tip of a label's own. So the check may say `tip` alone. */
+/**
+ * The check is stricter in two ways. It knows every arrowhead, and the judge only the tip of a label's own. And it seeks the
+ * rivals of a node's label at any distance, and the judge only within 16 px.
+ */
 function checkAgreement({ judge }, corpus): string[] {
   const failures: string[] = [];
   let compared = 0;
@@ -173,9 +178,15 @@ function checkAgreement({ judge }, corpus): string[] {
       const verdicts = judge(scene, layout);
       checkLayout(scene, layout).labels.forEach((label, i) => {
         const verdict = verdicts[i];
+        const isFarFromNode = label.node !== undefined && label.gap > 16;
         const wordsOf = ({ defects, blemishes, misread }): string =>
-          [...defects, ...blemishes, ...(misread ? ['misread'] : [])]
+          [
+            ...new Set(
+              [...defects, ...blemishes, ...(misread ? ['misread'] : [])].map((word) => OUR_WORDS[word] ?? word),
+            ),
+          ]
             .filter((word) => word !== 'tip' || verdict.blemishes.includes('tip'))
+            .filter((word) => !isFarFromNode || (word !== 'ambiguous' && word !== 'misread'))
             .sort()
             .join();
         const [ours, theirs] = [wordsOf(label), wordsOf(verdict)];

@@ -70,8 +70,11 @@ export function checkLayout(scene: Scene, layout: Layout, options?: CheckOptions
   for (const state of states) {
     for (const part of partsOf(state)) reports.set(part.label.spec.id, verdictOn(labeling, inspector, state, part));
   }
-  const specs = [...resolved.edges.flatMap((edge) => edge.labels), ...resolved.nodeLabels];
-  const labels = specs.map(({ id }) => reports.get(id) ?? missingLabel(id));
+  const reportOn = ({ id }: ResolvedLabel): LabelReport => reports.get(id) ?? missingLabel(id);
+  const labels = [
+    ...resolved.edges.flatMap((edge) => edge.labels.map(reportOn)),
+    ...resolved.nodeLabels.map((label) => ({ ...reportOn(label), node: label.node })),
+  ];
   return { labels, summary: summarize(labels) };
 }
 

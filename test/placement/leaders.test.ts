@@ -68,7 +68,7 @@ test.each([
 
 test.each([
   ['network', network(150, 1, 80)],
-  ['map', scatter(300, 2, 36)],
+  ['map', scatter(300, 2, 28)],
 ])('in a crowded %s, leaders make more labels clean, and each is sound and runs through nothing', (_, scene) => {
   const { labels, summary } = checkLayout(scene, placeLabels(scene, LED));
   expect(summary.clean).toBeGreaterThan(checkLayout(scene, placeLabels(scene)).summary.clean + 5);

@@ -105,10 +105,6 @@ describe('on crowded networks', () => {
       layoutOf(solveScene(readScene({ ...scene, preferences }), {}, { ...PLANS.balanced, ...changes })),
     );
 
-  test('placing in rounds makes more labels legible', () => {
-    expect(summaryWith({}).legible).toBeGreaterThan(summaryWith({ inRounds: false }).legible);
-  });
-
   test('the pass "led" makes more labels clean', () => {
     const { led: _, ...strides } = PLANS.balanced.strides;
     const preferences = { leader: 'auto' };

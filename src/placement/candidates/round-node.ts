@@ -57,7 +57,10 @@ export class RoundNode implements Track<NodeLabel>, Ray {
     return outcome;
   }
 
-  offerAtGap({ sink, form }: Request, gap: number, bound: number): number {
-    return sink.offer(this.#orbit.at(this.contact + this.perPixel * gap), form, AT_ITS_BOX, bound);
+  offerAtGap({ label, aim, sink, form }: Request<NodeLabel>, gap: number, bound: number): number {
+    const box = this.#orbit.at(this.contact + this.perPixel * gap);
+    // On a ray that grazes the node, the gap grows faster further out.
+    const isTooFar = gap > aim.gap && label.owner.shape.distanceTo(box) > widestGap(label);
+    return isTooFar ? 0 : sink.offer(box, form, AT_ITS_BOX, bound);
   }
 }

@@ -13,6 +13,8 @@ export type Blemish = 'grazed' | 'tip' | 'cramped';
 
 export type LabelReport = {
   id: string;
+  /** For the label of a node, that node's id. */
+  node?: string;
   defects: Defect[];
   blemishes: Blemish[];
   collisions: Collision[];

@@ -17,7 +17,8 @@ export const LEAST_AIR = 1.5;
 export const ROUNDING = 0.01;
 
 export function covers(box: Box, area: Area): boolean {
-  return area.shape.overlaps(box, -TOLERANCE);
+  // An overlap of just the tolerance counts, whatever the rounding.
+  return area.shape.overlaps(box, 1e-9 - TOLERANCE);
 }
 
 export function isCrossedBy(box: Box, line: Line): boolean {

@@ -12,6 +12,9 @@ import type { Labeling, LabelState } from './labeling';
 /** Neighbours past this many add nothing, which bounds the work in a pile. */
 const MOST_NEIGHBOURS = 16;
 
+/** The bounds of a slanted leader hold many labels that it does not touch. */
+const MOST_BY_LEADER = 256;
+
 /** Between a leader and any label or other leader, in pixels. */
 const LEADER_AIR = 0.75;
 
@@ -76,16 +79,16 @@ export class Crowding {
       this.flaws |= flaw;
       cost += price * Math.max(state.label.preferences.priority, other.label.preferences.priority);
     };
-    for (let i = leaders.select(box, LEADER_AIR, MOST_NEIGHBOURS) - 1; i >= 0; i--) {
+    for (let i = leaders.select(box, LEADER_AIR, MOST_BY_LEADER) - 1; i >= 0; i--) {
       const line = leaders.selected[i];
       if (overlapsBox(box, line.box, LEADER_AIR)) add(line.state, BLOCKED_LEADER, PRICE.onLeader);
     }
     if (!leader) return cost;
     const line = setToLine(this.#line, leader[0], leader[1]);
-    for (let i = grid.select(line, LEADER_AIR, MOST_NEIGHBOURS) - 1; i >= 0; i--) {
+    for (let i = grid.select(line, LEADER_AIR, MOST_BY_LEADER) - 1; i >= 0; i--) {
       if (overlapsBox(grid.selected[i].box, line, LEADER_AIR)) add(grid.selected[i], BLOCKED_LEADER, PRICE.onLeader);
     }
-    for (let i = leaders.select(line, LEADER_AIR, MOST_NEIGHBOURS) - 1; i >= 0; i--) {
+    for (let i = leaders.select(line, LEADER_AIR, MOST_BY_LEADER) - 1; i >= 0; i--) {
       if (overlapsBox(line, leaders.selected[i].box, LEADER_AIR))
         add(leaders.selected[i].state, TANGLED, PRICE.tangled);
     }

@@ -5,8 +5,6 @@ import type { Owner } from '../world/label';
 
 /** What an effort spends on each stage of the search. Work is counted in stations looked at, never in time. */
 export type Plan = Density & {
-  /** Labels that can be clean choose first, then those that can be legible, and the rest last. */
-  readonly inRounds: boolean;
   /** The most labels in a row that an ejection chain pushes aside, and the ways it tries at each. 0 for no chains. */
   readonly depth: number;
   readonly breadth: number;
@@ -26,10 +24,9 @@ export const PLANS: Readonly<Record<Effort, Plan>> = {
   fast: {
     stations: 6,
     spacing: 8,
-    bearings: 8,
+    bearings: 16,
     strides: { clear: 1, onBorder: 2, led: 2, crossed: 1, misread: 3, covered: 3 },
     patience: 1,
-    inRounds: false,
     depth: 0,
     breadth: 0,
     worthImproving: Infinity,
@@ -43,7 +40,6 @@ export const PLANS: Readonly<Record<Effort, Plan>> = {
     bearings: 24,
     strides: { clear: 1, onBorder: 1, led: 1, crossed: 1, misread: 2, covered: 5 },
     patience: 3,
-    inRounds: true,
     depth: 2,
     breadth: 3,
     worthImproving: 100,
@@ -57,7 +53,6 @@ export const PLANS: Readonly<Record<Effort, Plan>> = {
     bearings: 32,
     strides: { clear: 1, onBorder: 1, led: 1, crossed: 1, misread: 2, covered: 4 },
     patience: 8,
-    inRounds: false,
     depth: 3,
     breadth: 4,
     worthImproving: 12,

@@ -2,21 +2,19 @@ import { LED } from '../rules/flaws';
 import * as PRICE from '../rules/prices';
 import type { Label } from '../world/label';
 import type { Chains } from './chains';
-import type { Plan } from './effort';
 import type { LabelState } from './labeling';
 
 /** What a place may cost in a round, the flaws that it must not have, and whether only labels that may be led take part. */
 type Round = { allowance: number; refused: number; isForLeaders?: boolean };
 
-/** For a clean place, and for a legible one. A leader takes much room, so it waits until the others have theirs. */
-const EARLY_ROUNDS: Round[] = [
+/**
+ * For a clean place, a legible one, one that a leader makes legible, one where the label can be read, and any place.
+ * A leader takes much room, so it waits until the labels that need none have theirs.
+ */
+const ROUNDS: Round[] = [
   { allowance: PRICE.crossed, refused: LED },
   { allowance: PRICE.misread, refused: LED },
   { allowance: PRICE.misread, refused: 0, isForLeaders: true },
-];
-
-/** For a place where the label can be read, and for any place. */
-const LAST_ROUNDS: Round[] = [
   { allowance: PRICE.hidden, refused: 0 },
   { allowance: Infinity, refused: 0 },
 ];
@@ -25,16 +23,14 @@ const LAST_ROUNDS: Round[] = [
  * Gives each label a first place, priority by priority. A label with no good place would only take that of another, so it
  * waits for a later round.
  */
-export function placeGreedily(states: LabelState[], chains: Chains, plan: Plan, onPlaced: () => void): void {
+export function placeGreedily(states: LabelState[], chains: Chains, onPlaced: () => void): void {
   const priorityOf = (state: LabelState): number => state.label.preferences.priority;
   const byNeed = states.toSorted((a, b) => priorityOf(b) - priorityOf(a) || compareNeed(a.label, b.label));
   for (let first = 0, end = 0; first < byNeed.length; first = end) {
     const priority = priorityOf(byNeed[first]);
     while (end < byNeed.length && priorityOf(byNeed[end]) === priority) end++;
     let waiting = byNeed.slice(first, end);
-    for (const { allowance, refused, isForLeaders } of plan.inRounds
-      ? [...EARLY_ROUNDS, ...LAST_ROUNDS]
-      : LAST_ROUNDS) {
+    for (const { allowance, refused, isForLeaders } of ROUNDS) {
       waiting = waiting.filter((state) => {
         if (isForLeaders && state.label.preferences.leader !== 'auto') return true;
         const isPlaced = chains.insert(state, allowance * priority, refused);

@@ -48,7 +48,7 @@ function runStages(states: LabelState[], chains: Chains, plan: Plan, onProgress?
 
   for (const state of inOrderOfYielding(started, costs)) chains.improve(state, 0, 0);
   let placed = 0;
-  placeGreedily(unplaced, chains, plan, () => {
+  placeGreedily(unplaced, chains, () => {
     if (++placed % PROGRESS_STEP === 0) onProgress?.((GREEDY_SHARE * placed) / unplaced.length);
   });
   new Improver(chains, plan).improve(restless);

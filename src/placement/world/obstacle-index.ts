@@ -3,6 +3,7 @@ import { Box } from '../../geometry/box';
 import { extentsMeet, growExtent } from '../../geometry/extent';
 import { overlapsSegment } from '../../geometry/overlap';
 import type { Extent } from '../../geometry/types';
+import { thinOutBundles } from './bundles';
 import type { Area, Line, Obstacle } from './obstacles';
 
 /** What passes through one square of the plane. */
@@ -138,20 +139,18 @@ export class ObstacleIndex {
     const frame = this.#frame.set((minX + maxX) / 2, (minY + maxY) / 2, maxX - minX + 1, maxY - minY + 1, 0);
     const cell: Cell = { lines: [], normals: [], areas: [], children: undefined };
     for (const { lines, areas } of sources) {
-      for (const line of lines) {
-        const { segment } = line;
-        const halfStroke = line.edge ? line.edge.halfStroke : 0;
-        if (!overlapsSegment(frame, segment, halfStroke)) continue;
-        cell.lines.push(line);
-        cell.normals.push(
-          -segment.uy,
-          segment.ux,
-          segment.y1 * segment.ux - segment.x1 * segment.uy,
-          halfStroke * Math.SQRT2,
-        );
-      }
+      for (const line of lines) if (overlapsSegment(frame, line.segment, halfStrokeOf(line))) cell.lines.push(line);
       for (const area of areas) if (extentsMeet(frame, area.shape.bounds)) cell.areas.push(area);
+    }
+    thinOutBundles(cell.lines, frame);
+    for (const line of cell.lines) {
+      const { x1, y1, ux, uy } = line.segment;
+      cell.normals.push(-uy, ux, y1 * ux - x1 * uy, halfStrokeOf(line) * Math.SQRT2);
     }
     return cell;
   }
+}
+
+function halfStrokeOf({ edge }: Line): number {
+  return edge ? edge.halfStroke : 0;
 }
