@@ -1,4 +1,4 @@
-import { type Fields, isObject, readObject, readOptions } from '../../fields';
+import { type Fields, isObject, readBoolean, readObject, readOptions } from '../../fields';
 import type { Point, Size } from '../../geometry/types';
 import { readMeasurer } from '../../measure/read-measurer';
 import { readTextStyle } from '../../measure/text-options';
@@ -18,6 +18,7 @@ const OPTION_IDS = {
   noLayout: 'org.eclipse.elk.noLayout',
   'edge.type': 'org.eclipse.elk.edge.type',
   'edgeLabels.placement': 'org.eclipse.elk.edgeLabels.placement',
+  'nodeLabels.placement': 'org.eclipse.elk.nodeLabels.placement',
   'spacing.edgeLabel': 'org.eclipse.elk.spacing.edgeLabel',
   inline: 'org.eclipse.elk.edgeLabels.inline',
   thickness: 'org.eclipse.elk.edge.thickness',
@@ -40,13 +41,21 @@ const CHOICES: Partial<Record<OptionName, string[]>> = {
 export class ElkContext {
   readonly builder: SceneBuilder<ElkSlot>;
   readonly style: TextStyle | undefined;
+  readonly movesNodeLabels: boolean;
   private readonly globalOptions: Fields | undefined;
 
-  constructor(options: unknown) {
-    const readers = { layoutOptions: readObject, style: readTextStyle, measurer: readMeasurer };
-    const { layoutOptions, style, measurer } = readOptions<ElkOptions>(options, 'options', readers);
+  /** `withNodeLabels` reads them whatever the options say. */
+  constructor(options: unknown, withNodeLabels: boolean) {
+    const readers = {
+      layoutOptions: readObject,
+      nodeLabels: readBoolean,
+      style: readTextStyle,
+      measurer: readMeasurer,
+    };
+    const { layoutOptions, nodeLabels = false, style, measurer } = readOptions<ElkOptions>(options, 'options', readers);
     this.builder = new SceneBuilder(measurer);
     this.style = style;
+    this.movesNodeLabels = nodeLabels || withNodeLabels;
     this.globalOptions = layoutOptions;
   }
 

@@ -15,16 +15,16 @@ export function fromElk(graph: ElkGraph, options?: ElkOptions): HostScene {
 }
 
 /**
- * A copy with new `x` and `y` for the edge labels, in their edges' coordinates, and a root large enough to hold them.
- * It shares its unchanged parts with `graph`. `options` are those given to `fromElk`.
+ * A copy with new `x` and `y` for the labels of `layout`, in their owners' coordinates, and a root large enough to hold
+ * them. It shares its unchanged parts with `graph`. `options` are those given to `fromElk`.
  */
 export function toElk<G extends ElkGraph>(graph: G, layout: Layout, options?: ElkOptions): G {
-  return writeElk(graph, readElk(graph, options), layout);
+  return writeElk(graph, readElk(graph, options, layout?.nodeLabels != null), layout);
 }
 
-/** A copy in which the edge labels that need it have moved. */
+/** A copy in which the labels that need it have moved: those of edges, and with `nodeLabels` those outside nodes. */
 export function placeElkLabels<G extends ElkGraph>(graph: G, options?: PlaceOptions & ElkOptions): G {
-  const { layoutOptions, style, ...rest } = optionsOf(options);
-  const reading = readElk(graph, { layoutOptions, style, measurer: rest.measurer });
+  const { layoutOptions, nodeLabels, style, ...rest } = optionsOf(options);
+  const reading = readElk(graph, { layoutOptions, nodeLabels, style, measurer: rest.measurer });
   return writeElk(graph, reading, placeFromHost(reading, rest, 'ELK'));
 }

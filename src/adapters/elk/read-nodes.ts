@@ -6,6 +6,7 @@ import { LIMITS } from '../../scene/limits';
 import type { SceneNode } from '../../scene/types';
 import { type Item, isTrue, readCoordinate, readItems, readPosition, readSize, textOf } from '../host-fields';
 import type { ElkContext } from './context';
+import { isMovable, type OwnedLabel } from './node-labels';
 
 /** A node, with its box in the scene. */
 export type ElkNode = Item & {
@@ -18,6 +19,8 @@ export type ElkNode = Item & {
   edgeCoords: string;
   /** The root is not in the scene. */
   drawn?: SceneNode;
+  /** Its labels that are to be placed. */
+  movable: OwnedLabel[];
 };
 
 /** What an edge can end at: a node, or a port of one. */
@@ -75,9 +78,12 @@ export function readNodes(context: ElkContext, root: Item): ElkTree {
   return tree;
 }
 
-/** A label is an obstacle, unless a solid node guards it. The one label inside a group is also its title. */
+/** A label that stays is an obstacle, unless a solid node guards it. The one label inside a group is also its title. */
 function addNode(context: ElkContext, node: ElkNode, group: boolean): void {
-  const labels = readLabels(context, node, node.shapeCoords === 'ROOT' ? SCENE_ORIGIN : node.rect);
+  const all = readLabels(context, node, node.shapeCoords === 'ROOT' ? SCENE_ORIGIN : node.rect);
+  const mayMove = context.movesNodeLabels && node.parent !== undefined && !group;
+  const labels: OwnedLabel[] = [];
+  for (const label of all) (mayMove && isMovable(context, label, node) ? node.movable : labels).push(label);
   const inside = node.parent ? labels.filter(({ rect }) => holds(node.rect, rect)) : [];
   const mayOpen = group || isTrue(context.option(node, 'insideSelfLoops.activate'));
   const title = mayOpen && labels.length === 1 ? inside[0] : undefined;
@@ -109,6 +115,7 @@ function readNode(context: ElkContext, item: Item, parent?: ElkNode): ElkNode {
     rect: { ...cornerOf(item, origin), ...readSize(item) },
     parent,
     depth,
+    movable: [],
     shapeCoords: coordsOf(context, item, 'shapeCoords', parent),
     edgeCoords: coordsOf(context, item, 'edgeCoords', parent),
   };
@@ -122,10 +129,12 @@ function addPort(context: ElkContext, port: Item, id: string, node: ElkNode): Re
   return rect;
 }
 
-function readLabels(context: ElkContext, owner: Item, origin: Point): { text: string; rect: Rect }[] {
-  return readItems(owner, 'labels').flatMap((label) => {
-    const size = context.sizeOfLabel(label);
-    return size ? [{ text: textOf(label.fields.text), rect: { ...cornerOf(label, origin), ...size } }] : [];
+function readLabels(context: ElkContext, owner: Item, origin: Point): OwnedLabel[] {
+  return readItems(owner, 'labels').flatMap((item, index) => {
+    const size = context.sizeOfLabel(item);
+    if (!size) return [];
+    const rect = { ...cornerOf(item, origin), ...size };
+    return [{ item, index, text: textOf(item.fields.text), origin, position: cornerOf(item, SCENE_ORIGIN), rect }];
   });
 }
 

@@ -10,6 +10,8 @@ export type ElkGraph = {
 export type ElkOptions = {
   /** The `layoutOptions` that were passed to `elk.layout` beside the graph, which the result does not record. */
   layoutOptions?: Record<string, unknown>;
+  /** The labels that stand outside their nodes move too. Default false: they are obstacles. */
+  nodeLabels?: boolean;
   /** The font of labels that have text but no size. Default: 12 px sans-serif. */
   style?: TextStyle;
   /** Measures that text. Default: the built-in metrics. */

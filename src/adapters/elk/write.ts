@@ -15,8 +15,9 @@ export function writeElk<G extends ElkGraph>(graph: G, { slots, corner }: ElkRea
     moved.push(box);
   }
   const copyLabel = (label: Fields): Fields => (positions.has(label) ? { ...label, ...positions.get(label) } : label);
-  const copyEdge = (edge: Fields): Fields => withMapped(edge, 'labels', copyLabel);
-  const copyNode = (node: Fields): Fields => withMapped(withMapped(node, 'children', copyNode), 'edges', copyEdge);
+  const copyLabels = (owner: Fields): Fields => withMapped(owner, 'labels', copyLabel);
+  const copyNode = (node: Fields): Fields =>
+    withMapped(withMapped(copyLabels(node), 'children', copyNode), 'edges', copyLabels);
   const { maxX, maxY } = extentOfBoxes(moved);
   return { ...graph, ...copyNode(graph), ...grownSize(graph, { x: maxX - corner.x, y: maxY - corner.y }) };
 }
