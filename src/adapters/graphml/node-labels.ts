@@ -17,18 +17,19 @@ import { Attributes } from './xml';
 
 /**
  * The first text on the node becomes its `text`, and for a group its title. Returns the areas of the labels that
- * the node does not guard. Saved positions count from the corner of `box`.
+ * the node does not guard. Saved positions count from the corner of `box`. Labels in `moving` are left out.
  */
 export function addNodeLabels(
   node: SceneNode,
   box: Rect,
   labels: XmlElement[],
+  moving: Set<XmlElement>,
   measurer: TextMeasurer,
 ): SceneObstacle[] {
   const owner = `node ${describe(node.id)}`;
   return labels.flatMap((element, index) => {
     const content = readContent(element, owner);
-    if (!content) return [];
+    if (!content || moving.has(element)) return [];
     const label = new Attributes(element, owner);
     const size = readSavedSize(label);
     const saved = size && readSavedBox(label, size, box);

@@ -7,8 +7,13 @@ import { parseDocument } from './xml';
 
 export type GraphmlDocument = { text: string; graph: Graph; edges: Map<GraphEdge, SavedLabel[]> };
 
-export function readDocument(text: string, measurer: TextMeasurer = defaultMeasurer()): GraphmlDocument {
-  const graph = readGraph(parseDocument(text), measurer);
+type Settings = { measurer?: TextMeasurer; nodeLabels?: boolean };
+
+export function readDocument(
+  text: string,
+  { measurer = defaultMeasurer(), nodeLabels = false }: Settings = {},
+): GraphmlDocument {
+  const graph = readGraph(parseDocument(text), measurer, nodeLabels);
   return { text, graph, edges: new Map(readEdges(graph).map((edge) => [edge, readLabels(edge, measurer)])) };
 }
 

@@ -6,6 +6,7 @@ import type { TextMeasurer } from '../../measure/types';
 import type { SceneNode, SceneObstacle } from '../../scene/types';
 import { addNodeLabels } from './node-labels';
 import { type Outline, outlineFor, toFigure } from './outline';
+import { type OutsideLabel, readOutsideLabels } from './outside-labels';
 import { findPanels } from './panels';
 import { Attributes, childOf, childrenOf, localName } from './xml';
 
@@ -15,8 +16,10 @@ export type Graph = {
   nodes: GraphNode[];
   /** By id, the node that is drawn for each: itself, or the closed folder that hides it. */
   drawnAs: Map<string, GraphNode>;
-  /** Titles of groups, and node labels that reach out of their node. */
+  /** Titles of groups, and node labels that reach out of their node and stay there. */
   obstacles: SceneObstacle[];
+  /** The node labels that are to be placed. */
+  nodeLabels: OutsideLabel[];
   edges: XmlElement[];
   warnings: string[];
 };
@@ -24,7 +27,7 @@ export type Graph = {
 const DEFAULT_NODE_SIZE = 30;
 const LAY_OUT_FIRST = 'lay it out first: open it in yEd, choose a layout, and save it';
 
-export function readGraph(root: XmlElement, measurer: TextMeasurer): Graph {
+export function readGraph(root: XmlElement, measurer: TextMeasurer, withNodeLabels: boolean): Graph {
   if (localName(root) !== 'graphml') fail('the root element', root.name, '"graphml"');
   if (Object.values(root.attributes).some((value) => /yworks\.com\/xml\/yfiles-common\/[23]\./.test(value))) {
     throw new EdgeLabelError(
@@ -33,14 +36,18 @@ export function readGraph(root: XmlElement, measurer: TextMeasurer): Graph {
   }
   const graphs = childrenOf(root, 'graph');
   if (graphs.length !== 1) fail('the number of graphs in the file', graphs.length, '1');
-  const graph: Graph = { nodes: [], drawnAs: new Map(), obstacles: [], edges: [], warnings: [] };
+  const graph: Graph = { nodes: [], drawnAs: new Map(), obstacles: [], nodeLabels: [], edges: [], warnings: [] };
   collect(graphs[0], graph);
   const [first, ...others] = graph.nodes.map(({ box }) => box);
   if (others.length > 0 && others.every(({ x, y }) => x === first.x && y === first.y)) {
     throw new EdgeLabelError(`all the nodes are at one position; ${LAY_OUT_FIRST}`);
   }
   for (const panel of findPanels(graph.nodes.map(({ node }) => node))) panel.group = true;
-  graph.obstacles = graph.nodes.flatMap(({ node, box, labels }) => addNodeLabels(node, box, labels, measurer));
+  if (withNodeLabels) {
+    graph.nodeLabels = graph.nodes.flatMap(({ node, box, labels }) => readOutsideLabels(node, box, labels));
+  }
+  const moving = new Set(graph.nodeLabels.map(({ element }) => element));
+  graph.obstacles = graph.nodes.flatMap(({ node, box, labels }) => addNodeLabels(node, box, labels, moving, measurer));
   return graph;
 }
 

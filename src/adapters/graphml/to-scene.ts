@@ -1,9 +1,11 @@
 import { describe } from '../../errors';
 import { Path } from '../../geometry/path';
+import { parameterOfBox } from '../../models/node/free';
 import type { EdgeGeometry, ModelJSON } from '../../models/types';
-import type { LabelBox, Near, Preferences, Scene, SceneLabel } from '../../scene/types';
+import type { LabelBox, Near, Preferences, Scene, SceneLabel, SceneNodeLabel } from '../../scene/types';
 import { askedGap, gapBetween } from '../host-preferences';
 import { missBetween, SAME_PLACE } from './label-box';
+import type { OutsideLabel } from './outside-labels';
 import { type GraphmlDocument, labelsOf } from './read-document';
 import { exactPosition, type SavedLabel } from './read-label';
 import { childOf } from './xml';
@@ -24,7 +26,7 @@ export type GraphmlDiagram = {
   /** The diagram as drawn. */
   scene: Scene;
   /** The saved positions, in the scene's order. */
-  layout: { labels: GraphmlLabel[] };
+  layout: { labels: GraphmlLabel[]; nodeLabels?: LabelBox[] };
   /** What could not be taken as the file has it. */
   warnings: string[];
 };
@@ -32,7 +34,7 @@ export type GraphmlDiagram = {
 /** A label whose centre is this near to its edge, in pixels, is on it. */
 const CENTRED = 1;
 
-/** A label further than this from its edge, in pixels, was put there to say something else: a title, say. */
+/** A label further than this from its edge or node, in pixels, was put there to say something else: a title, say. */
 const PARKED = 50;
 
 /** No gain outweighs a move at this weight. */
@@ -42,22 +44,30 @@ const STAY: Preferences = { weights: { movement: 1000 } };
 type Settings = { fixed?: boolean; overrides?: Preferences };
 
 export function toDiagram(document: GraphmlDocument, settings: Settings): GraphmlDiagram {
-  const { nodes, obstacles, warnings } = document.graph;
+  const { nodes, obstacles, nodeLabels, warnings } = document.graph;
   const parked: string[] = [];
+  const noteParked = (id: string, gap: number, owner: 'edge' | 'node'): void => {
+    if (gap > PARKED) parked.push(`label ${describe(id)} is ${Math.round(gap)} px from its ${owner}; it stays there`);
+  };
   const edges = [...document.edges].map(([{ id, source, target, points, looks }, labels]) => {
     const path = new Path(points);
     const sceneLabels = labels.map((label) => {
       const gap = gapBetween(label.box, path);
-      if (gap > PARKED)
-        parked.push(`label ${describe(label.id)} is ${Math.round(gap)} px from its edge; it stays there`);
+      noteParked(label.id, gap, 'edge');
       return toSceneLabel(label, path, gap, settings);
     });
     return { id, source: source.id, target: target.id, points, ...looks, labels: sceneLabels };
   });
+  for (const { id, gap } of nodeLabels) noteParked(id, gap, 'node');
+  const ofNodes = nodeLabels.map((label) => toSceneNodeLabel(label, settings));
+  const hasNodeLabels = ofNodes.length > 0;
   const labels = labelsOf(document);
   return {
-    scene: { nodes: nodes.map(({ node }) => node), edges, obstacles },
-    layout: { labels: labels.map(toLayoutLabel) },
+    scene: { nodes: nodes.map(({ node }) => node), edges, ...(hasNodeLabels && { nodeLabels: ofNodes }), obstacles },
+    layout: {
+      labels: labels.map(toLayoutLabel),
+      ...(hasNodeLabels && { nodeLabels: nodeLabels.map(({ id, box }) => ({ id, ...box })) }),
+    },
     warnings: [...warnings, ...labels.flatMap(({ warning }) => warning ?? []), ...parked],
   };
 }
@@ -93,6 +103,23 @@ function toSceneLabel(label: SavedLabel, path: Path, gap: number, { fixed, overr
       ...(overrides?.rotate == null && turns && { rotate: box.angle === 0 ? 'auto' : 'always' }),
     },
     ...((fixed || isBareLoop) && fixedPosition(label)),
+  };
+}
+
+function toSceneNodeLabel(label: OutsideLabel, { fixed, overrides }: Settings): SceneNodeLabel {
+  const { id, node, text, style, box, gap, hasBackground: background } = label;
+  return {
+    id,
+    node: node.id,
+    text,
+    width: box.width,
+    height: box.height,
+    style,
+    preferences: {
+      ...(overrides?.distance == null && askedGap(gap)),
+      ...(overrides?.background == null && !background && { background }),
+    },
+    ...((fixed || gap > PARKED) && { model: 'free-node', parameter: parameterOfBox(box, node) }),
   };
 }
 

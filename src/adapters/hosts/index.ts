@@ -76,7 +76,8 @@ export const HOSTS: readonly Host[] = [
       (has(json, 'children') ||
         has(firstOf(json.edges), 'sections', 'sources') ||
         (has(json, 'id') && !has(firstOf(json.edges), 'points', 'path'))),
-    read: ({ json }) => withPositions(json as ElkGraph, fromElk, toElk),
+    read: ({ json }, { nodeLabels }) =>
+      withPositions(json as ElkGraph, (graph) => fromElk(graph, { nodeLabels }), toElk),
   },
   {
     format: 'scene',
@@ -99,8 +100,8 @@ export const HOSTS: readonly Host[] = [
     stores: ['rotate', 'hide'],
     // Its reader refuses any other XML by name.
     recognizes: () => true,
-    read({ text }, { preferences }) {
-      const document = readDocument(text);
+    read({ text }, { preferences, nodeLabels }) {
+      const document = readDocument(text, { nodeLabels });
       const diagram = toDiagram(document, { overrides: preferences });
       return { ...diagram, place: placeLabels, write: (layout) => writeLabels(document, layout) };
     },
