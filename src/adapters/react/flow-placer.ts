@@ -2,6 +2,7 @@ import { EdgeLabelError } from '../../errors';
 import type { OrientedRect } from '../../geometry/types';
 import type { PlaceOptions } from '../../placement';
 import type { PlacedLabel } from '../../scene/types';
+import { refuseUnstorable } from '../place-host';
 import { type LabelPin, LiveLabels } from '../react-flow/live-labels';
 import { DrawnFlow, type FlowHost } from './drawn-flow';
 import { type Changes, FlowWatcher } from './watch-flow';
@@ -27,6 +28,7 @@ export class FlowPlacer {
     if (rotate !== 'never' || hide || rewrap) {
       throw new EdgeLabelError('<PlacedLabels /> only moves labels; leave out preferences.rotate, hide and rewrap');
     }
+    refuseUnstorable(options, '<PlacedLabels />');
     this.flow = new DrawnFlow(viewport, settings, side != null);
     this.watcher = new FlowWatcher(viewport, (changes) => this.place(changes));
     this.watcher.start();
