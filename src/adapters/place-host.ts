@@ -36,15 +36,15 @@ export function refuseUnstorable({ preferences }: PlaceOptions, host: string, st
 export function placeHostScene(scene: Scene, options: PlaceOptions): PlacedLayout {
   const { side, distance, background } = options.preferences ?? {};
   if (side == null && distance == null && background == null) return placeLabels(scene, options);
-  const overridden = ({ preferences, ...label }: SceneLabel): SceneLabel => ({
+  const overridden = <L extends Pick<SceneLabel, 'preferences'>>(label: L): L => ({
     ...label,
     preferences: {
-      ...preferences,
-      ...(preferences?.side === 'on' && side != null && { side }),
+      ...label.preferences,
+      ...(label.preferences?.side === 'on' && side != null && { side }),
       ...(distance != null && { distance }),
       ...(background != null && { background }),
     },
   });
   const edges = scene.edges.map((edge) => ({ ...edge, labels: edge.labels?.map(overridden) }));
-  return placeLabels({ ...scene, edges }, options);
+  return placeLabels({ ...scene, edges, nodeLabels: scene.nodeLabels?.map(overridden) }, options);
 }

@@ -33,8 +33,12 @@ export function drawShape(sheet: Sheet, item: ResolvedObstacle, paint: Attribute
 }
 
 export function drawObstacle(sheet: Sheet, obstacle: ResolvedObstacle): SvgNode {
-  const paint = { fill: sheet.settings.colors.obstacle };
-  return svgNode('g', { class: 'edgelabel-obstacle', 'data-id': obstacle.id }, [drawShape(sheet, obstacle, paint)]);
+  const { id, text, textAngle: angle = 0 } = obstacle;
+  const own = { class: 'edgelabel-obstacle', 'data-id': id };
+  if (!text) return svgNode('g', own, [drawShape(sheet, obstacle, { fill: sheet.settings.colors.obstacle })]);
+  const { cx, cy, width, height } = toOrientedRect(obstacle);
+  const [along, across] = Math.abs(Math.sin(angle)) > Math.SQRT1_2 ? [height, width] : [width, height];
+  return drawCaption(sheet, obstacle, { cx, cy, width: along + 2 * CAPTION_PADDING, height: across, angle }, own);
 }
 
 /** A group's title is drawn apart, by `drawTitle`, as obstacles and edges lie between the two. */
@@ -58,7 +62,12 @@ export function drawTitle(sheet: Sheet, group: ResolvedNode): SvgNode {
   return drawCaption(sheet, group, box, { class: 'edgelabel-title', 'data-id': group.id });
 }
 
-function drawCaption(sheet: Sheet, { text = '', style }: ResolvedNode, box: OrientedRect, own: Attributes): SvgNode {
+function drawCaption(
+  sheet: Sheet,
+  { text = '', style }: ResolvedObstacle,
+  box: OrientedRect,
+  own: Attributes,
+): SvgNode {
   const { colors, measurer } = sheet.settings;
   const set = setTextIn(text, { style, padding: [0, CAPTION_PADDING] }, box, measurer);
   return svgNode('g', { ...own, transform: transformOf(box) }, drawText(sheet, set, box, colors.text));

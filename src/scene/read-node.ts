@@ -63,8 +63,15 @@ export function readObstacle(value: unknown, path: string): ResolvedObstacle {
   const fields = readFields(value, path, OBSTACLE_FIELDS);
   const id = readId(fields.id, path);
   const shape = readKeyword(fields.shape, path, 'shape', SHAPES);
-  if (fields.points == null) return { id, shape, ...readRect(fields, path) };
+  // A field of one of these names that is of another type is the host's own.
+  const { text, style, textAngle } = fields;
+  const caption = typeof text === 'string' && {
+    text: readText(text, path),
+    style: isObject(style) ? readFont(style, `${path}.style`) : undefined,
+    textAngle: readNumber(textAngle ?? 0, `${path}.textAngle`),
+  };
+  if (fields.points == null) return { id, shape, ...caption, ...readRect(fields, path) };
   const points = readPoints(fields.points, path);
   if (!isConvex(points)) fail(`${path}.points`, points, 'a convex polygon; split it into convex parts');
-  return { id, shape, outline: { points }, ...rectOfExtent(extentOfPoints(points)) };
+  return { id, shape, ...caption, outline: { points }, ...rectOfExtent(extentOfPoints(points)) };
 }

@@ -5,7 +5,7 @@ import type { TextOptions, TextStyle } from '../measure/types';
 import type { KnownModels, LabelModel, ModelTypes } from '../models/read-model';
 import type { ArrowheadSize, Near, Preferences } from './types';
 
-export type ResolvedObstacle = Figure & { id: string };
+export type ResolvedObstacle = Figure & { id: string; text?: string; style?: TextStyle; textAngle?: number };
 
 export type ResolvedNode = ResolvedObstacle & { group: boolean; titleBox?: Rect; text?: string; style?: TextStyle };
 

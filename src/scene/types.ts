@@ -44,7 +44,13 @@ export type SceneNode = Rect & {
 };
 
 /** A shape in its box, or a convex polygon. */
-export type SceneObstacle = { id: string } & ((Rect & { shape?: NodeShape }) | { points: Point[] });
+export type SceneObstacle = {
+  id: string;
+  /** For the renderer only, which draws it in place of the obstacle's grey shape. `textAngle` turns it. */
+  text?: string;
+  style?: TextStyle;
+  textAngle?: number;
+} & ((Rect & { shape?: NodeShape }) | { points: Point[] });
 
 export type Arrows = 'target' | 'source' | 'both' | 'none';
 

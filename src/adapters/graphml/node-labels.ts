@@ -40,7 +40,8 @@ export function addNodeLabels(
     if (!drawn) return [];
     if (isText && node.group && drawn.angle === 0) node.titleBox = getBounds(drawn);
     const isGuarded = !node.group && getCorners(drawn).every((corner) => rectContains(box, corner));
-    return isGuarded ? [] : [{ id: `${node.id}:${index}`, ...getBounds(drawn) }];
+    const caption = !isText && content.text !== '' && { ...content, textAngle: drawn.angle };
+    return isGuarded ? [] : [{ id: `${node.id}:${index}`, ...getBounds(drawn), ...caption }];
   });
 }
 

@@ -37,14 +37,16 @@ export class OwnershipRules {
   /** `findings` has those about the label's own edge and its collisions. */
   inspect(label: EdgeLabel, box: Box, findings: Findings): void {
     const { foot, side, nearestCrossing } = findings;
-    const twins = this.#edgesThrough(foot, label.owner);
-    if (twins && label.spec.near === 'center') this.#inspectTrunk(label.owner, findings);
+    const isShared = this.#edgesThrough(foot, label.owner);
+    if (isShared && label.spec.near === 'center') this.#inspectTrunk(label.owner, findings);
     if (findings.flaws & CROSSED) {
       // On its edge, a label goes with the line that is nearest to its centre. Beside it, with any line through it.
       const lead = nearestCrossing - foot.distance;
       if (side !== 0 || lead < -TOLERANCE) findings.flaws |= MISREAD;
       findings.rivalry = Math.max(findings.rivalry, fade(lead));
     } else {
+      const twins = isShared ? new Set<Edge>() : undefined;
+      if (twins) this.#edgesThrough(foot, label.owner, twins);
       this.#inspectRivals(label, box, findings, twins);
     }
   }
@@ -102,21 +104,20 @@ export class OwnershipRules {
 
   #isShared(edge: Edge, along: number): boolean {
     const { path } = edge;
-    return this.#edgesThrough(path.pointAt(Math.min(Math.max(along, 0), path.length)), edge) !== undefined;
+    return this.#edgesThrough(path.pointAt(Math.min(Math.max(along, 0), path.length)), edge);
   }
 
-  /** The edges other than `own` that pass through the point, if there are any. */
-  #edgesThrough({ x, y }: Point, own: Edge): Set<Edge> | undefined {
+  /** Whether any edge other than `own` passes through the point. Given `found`, it adds them all to that. */
+  #edgesThrough({ x, y }: Point, own: Edge, found?: Set<Edge>): boolean {
     const { index } = this;
-    let found: Set<Edge> | undefined;
     const point = this.#point.set(x, y, 0, 0, 0);
     for (let i = index.selectLines(index.select(point, TOLERANCE), point, TOLERANCE) - 1; i >= 0; i--) {
       const { edge, segment } = index.selectedLines[i];
       if (!edge || edge === own || distanceFromSegment(x, y, segment) > TOLERANCE) continue;
-      found ??= new Set();
+      if (!found) return true;
       found.add(edge);
     }
-    return found;
+    return found !== undefined && found.size > 0;
   }
 }
 

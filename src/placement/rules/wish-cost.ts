@@ -96,8 +96,10 @@ export function formCost({ preferences, spec }: Label, form: Form, isTurned: boo
   return PRICE.extraLine * form.extraLines + (isOptionalTurn ? PRICE.turned : 0);
 }
 
-/** The cost of moving `away` pixels from where a host put the label. */
-export function hostMovementCost({ preferences }: Label, away: number): number {
+/** The cost of moving so many `pixels` from where a host put the label. */
+export function hostMovementCost({ preferences, owner }: Label, pixels: number): number {
+  // Round a node, one place means the same as another.
+  const away = owner.kind === 'node' ? pixels / 2 : pixels;
   const short = Math.min(away, SHORT_MOVE);
   const price = PRICE.hostMovement + PRICE.shortMovePerPixel * short + PRICE.longMovePerPixel * (away - short);
   return preferences.weights.movement * price;
