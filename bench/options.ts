@@ -17,14 +17,14 @@ function wordy(seed: number): Scene {
   return { ...scene, edges: scene.edges.map((edge) => ({ ...edge, labels: [{ id: edge.id, text: phrase() }] })) };
 }
 
-/** Per cent clean, overlapping a label or a node, and hidden; the mean over the scenes. */
+/** Per cent legible, clean, overlapping a label or a node, and hidden; the mean over the scenes. */
 function shares(scenes: Scene[], preferences: Preferences): string[] {
-  const totals = [0, 0, 0];
+  const totals = [0, 0, 0, 0];
   for (const scene of scenes) {
     const layout = placeLabels(scene, { preferences });
-    const { labels, clean, covered } = checkLayout(scene, layout).summary;
-    const hidden = layout.labels.filter((label) => label.hidden).length;
-    [clean, covered - hidden, hidden].forEach((count, i) => {
+    const { labels, legible, clean, covered } = checkLayout(scene, layout).summary;
+    const hidden = [...layout.labels, ...(layout.nodeLabels ?? [])].filter((label) => label.hidden).length;
+    [legible, clean, covered - hidden, hidden].forEach((count, i) => {
       totals[i] += (100 * count) / Math.max(labels, 1) / scenes.length;
     });
   }
@@ -40,4 +40,4 @@ trials.push(['phrases', Array.from({ length: 20 }, (_, i) => wordy(i + 1)), [{},
 const rows = trials.flatMap(([family, scenes, choices]) =>
   choices.map((preferences) => [family, JSON.stringify(preferences), ...shares(scenes, preferences)]),
 );
-printTable('Per cent of labels', ['Family', 'Preferences', 'Clean', 'Overlapping', 'Hidden'], rows);
+printTable('Per cent of labels', ['Family', 'Preferences', 'Legible', 'Clean', 'Overlapping', 'Hidden'], rows);

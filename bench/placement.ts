@@ -5,11 +5,11 @@ import { readFamilies } from './families';
 import { median, printTable, time } from './measure';
 import { PEERS, type Placer } from './peers';
 
-const WARM_UPS = 5;
+const WARM_UPS = 2;
 const RUNS = 21;
 
 /** A placer stops repeating once it has taken this many milliseconds, but has at least one warm run. */
-const ENOUGH = 12_000;
+const ENOUGH = 4000;
 
 const families = readFamilies(process.argv[2]);
 const placers: Record<string, Placer> = {
@@ -17,6 +17,7 @@ const placers: Record<string, Placer> = {
   ...PEERS,
   fast: (scene) => () => placeLabels(scene, { effort: 'fast' }),
   balanced: (scene) => () => placeLabels(scene),
+  leaders: (scene) => () => placeLabels(scene, { preferences: { leader: 'auto' } }),
   thorough: (scene) => () => placeLabels(scene, { effort: 'thorough' }),
 };
 const names = Object.keys(placers);
@@ -42,9 +43,17 @@ async function race(scenes: Scene[]): Promise<Record<string, number>> {
   );
 }
 
-const others = [...families].flatMap(([family, scenes]) => (family === 'net' ? [] : scenes));
+const APART = ['net', 'crowded', 'curved', 'hub'];
+const groups = Object.fromEntries(APART.map((family) => [family, families.get(family) ?? []]));
+groups['all others'] = [...families].flatMap(([family, scenes]) => (APART.includes(family) ? [] : scenes));
+
+// Before anything has warmed the engine up.
+const [firstScene] = [...families.values()][0];
+const [cold, ...later] = Array.from({ length: 50 }, () => time(() => placeLabels(firstScene)));
+console.log(`The first call took ${cold.toFixed(0)} ms, and the same call later ${median(later).toFixed(1)} ms.`);
+
 const speeds = [];
-for (const [group, scenes] of Object.entries({ net: families.get('net') ?? [], 'all others': others })) {
+for (const [group, scenes] of Object.entries(groups)) {
   if (scenes.length === 0) continue;
   const times = await race(scenes);
   const fastestPeer = Math.min(...Object.keys(PEERS).map((name) => times[name]));
@@ -55,10 +64,15 @@ for (const [group, scenes] of Object.entries({ net: families.get('net') ?? [], '
 }
 printTable('Time, as a multiple of the fastest peer', ['Scenes', ...names.slice(1)], speeds);
 
-const cleanShare = (name: string, scenes: Scene[]): string => {
-  const summaries = scenes.map((scene) => checkLayout(scene, layouts.get(name)?.get(scene) as Layout).summary);
-  const sum = summaries.reduce((total, { clean, labels }) => total + (labels ? clean / labels : 1), 0);
-  return ((100 * sum) / scenes.length).toFixed(1);
-};
-const qualities = [...families].map(([family, scenes]) => [family, ...names.map((name) => cleanShare(name, scenes))]);
-printTable('Clean labels, per cent, mean over scenes', ['Family', ...names], qualities);
+for (const measure of ['legible', 'clean'] as const) {
+  const share = (name: string, scenes: Scene[]): string => {
+    const summaries = scenes.map((scene) => checkLayout(scene, layouts.get(name)?.get(scene) as Layout).summary);
+    const sum = summaries.reduce(
+      (total, summary) => total + (summary.labels ? summary[measure] / summary.labels : 1),
+      0,
+    );
+    return ((100 * sum) / scenes.length).toFixed(1);
+  };
+  const rows = [...families].map(([family, scenes]) => [family, ...names.map((name) => share(name, scenes))]);
+  printTable(`Per cent of labels that are ${measure}, mean over scenes`, ['Family', ...names], rows);
+}

@@ -1,7 +1,7 @@
 // Usage: npm run bench:scale. How time and memory grow, what an edit costs, and the worst cases.
 import { LiveLayout, placeLabels } from 'edgelabel';
 import { median, printTable, time } from './measure';
-import { hairball, longEdge, network, pile, seeded } from './scenes';
+import { hairball, hub, longEdge, network, pile, seeded } from './scenes';
 
 /** The median milliseconds of a few calls. Each starts without the garbage of the one before. */
 function timeOf(work: () => unknown, runs = 3): number {
@@ -16,7 +16,7 @@ function timeOf(work: () => unknown, runs = 3): number {
 const [small, large] = [network(10_000), network(100_000)];
 placeLabels(small);
 // The two sizes take turns, so a busy spell hits them alike.
-const pairs = Array.from({ length: 5 }, () => [timeOf(() => placeLabels(small)), timeOf(() => placeLabels(large), 1)]);
+const pairs = Array.from({ length: 3 }, () => [timeOf(() => placeLabels(small)), timeOf(() => placeLabels(large), 1)]);
 const peak = process.resourceUsage().maxRSS / 1024;
 const base = median(pairs.map(([milliseconds]) => milliseconds));
 const rows: string[][] = [];
@@ -39,6 +39,8 @@ report('Moving a node among 10,000 labels, mean', moves.reduce((a, b) => a + b) 
 
 const worst = {
   'Hairball of 2,000 edges': hairball(2000),
+  'A hub of 300 edges': hub(300),
+  'A hub of 3,000 edges': hub(3000),
   '1,000 labels on one spot': pile(1000),
   'An edge of 10 million px': longEdge(),
 };

@@ -1,7 +1,7 @@
 import { isObject, readObject, readOptions } from '../fields';
-import { allModels } from '../models/json';
 import type { NodeModelFactories } from '../models/node/types';
 import type { ModelFactories } from '../models/types';
+import { allReaders } from '../scene/all-readers';
 import { labelsById, type ReadLabel, readLayout } from '../scene/read-layout';
 import { readPreferences } from '../scene/read-preferences';
 import { readScene } from '../scene/read-scene';
@@ -53,7 +53,7 @@ export function checkLayout(scene: Scene, layout: Layout, options?: CheckOptions
     preferences: readPreferences,
   };
   const { models, nodeModels, preferences } = readOptions<CheckOptions>(options, 'options', readers);
-  const resolved = readScene(scene, allModels(models, nodeModels), preferences);
+  const resolved = readScene(scene, allReaders(models, nodeModels), preferences);
   const boxes = readBoxes(layout);
   const edges = resolved.edges.map((edge) => withSizesOf(boxes, edge));
   const nodeLabels = resolved.nodeLabels.flatMap((label) => withSizeOf(boxes, label) ?? []);

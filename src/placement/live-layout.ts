@@ -1,8 +1,8 @@
 import { fail } from '../errors';
 import { readObject, readString } from '../fields';
 import type { OrientedRect, Point } from '../geometry/types';
-import { allModels } from '../models/json';
 import { copyOf } from '../plain-data';
+import { allReaders } from '../scene/all-readers';
 import { checkEnds, readEdge } from '../scene/read-edge';
 import { readNodeLabel } from '../scene/read-label';
 import { readLabelBox } from '../scene/read-layout';
@@ -48,7 +48,7 @@ export class LiveLayout {
   constructor(scene: Scene, options?: PlaceOptions) {
     const read = readMeasuredOptions(options);
     const { effort = 'balanced', preferences, models, nodeModels, cost } = read;
-    const resolved = readScene(scene, allModels(models, nodeModels), preferences);
+    const resolved = readScene(scene, allReaders(models, nodeModels), preferences);
     const live = new LiveLabeling(solveScene(resolved, read), PLANS[effort], cost);
     this.#options = { effort, preferences };
     this.#editor = new Editor(live, scene, resolved);

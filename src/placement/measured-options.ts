@@ -1,8 +1,11 @@
 import { defaultMeasurer, withLineBreaks } from '../measure/default-measurer';
-import { type PlaceOptions, readPlaceOptions } from './options';
+import { readPlaceOptions } from './options';
+import type { ReadOptions } from './place';
+import { measureForms } from './world/measure-forms';
 
 /** The options as the main entry reads them: always with a measurer, which breaks lines as Chromium does. */
-export function readMeasuredOptions(value: unknown): PlaceOptions {
+export function readMeasuredOptions(value: unknown): ReadOptions {
   const options = readPlaceOptions(value);
-  return { ...options, measurer: withLineBreaks(options.measurer ?? defaultMeasurer()) };
+  const measurer = withLineBreaks(options.measurer ?? defaultMeasurer());
+  return { ...options, measure: (label) => measureForms(label, measurer) };
 }

@@ -1,7 +1,7 @@
 // Two views of a scene that need no search.
 import { Box } from '../geometry/box';
 import type { OrientedRect } from '../geometry/types';
-import { allModels } from '../models/json';
+import { allReaders } from '../scene/all-readers';
 import { readScene } from '../scene/read-scene';
 import type { PlacedLayout, Scene } from '../scene/types';
 import { fixedPosition, plainPosition, positionAtBearing, positionAtPlace } from './candidates/anchors';
@@ -9,6 +9,7 @@ import { candidatesOf } from './candidates/from-model';
 import { type Position, setBox } from './candidates/position';
 import { readMeasuredOptions } from './measured-options';
 import type { PlaceOptions } from './options';
+import type { ReadOptions } from './place';
 import { layoutOf } from './report/results';
 import { wantedGap } from './rules/gaps';
 import { Costs } from './solver/costs';
@@ -19,8 +20,8 @@ import { isOfEdge, type Label, labelOf } from './world/label';
 import { memberBox } from './world/stack';
 import { World } from './world/world';
 
-function worldOf(scene: Scene, { models, nodeModels, preferences, measurer }: PlaceOptions): World {
-  return new World(readScene(scene, allModels(models, nodeModels), preferences), measurer);
+function worldOf(scene: Scene, { models, nodeModels, preferences, measure }: ReadOptions): World {
+  return new World(readScene(scene, allReaders(models, nodeModels), preferences), measure);
 }
 
 /**

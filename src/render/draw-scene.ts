@@ -1,4 +1,4 @@
-import { allModels } from '../models/json';
+import { allReaders } from '../scene/all-readers';
 import { readScene } from '../scene/read-scene';
 import type { ResolvedNode } from '../scene/resolved';
 import type { Layout, Scene } from '../scene/types';
@@ -16,7 +16,7 @@ const largerFirst = (a: ResolvedNode, b: ResolvedNode): number => b.width * b.he
 /** The layers of the picture, from the back to the front. */
 export function drawScene(sheet: Sheet, scene: Scene, layout: Layout): SvgNode[] {
   const { models, nodeModels, debug } = sheet.settings;
-  const resolved = readScene(scene, allModels(models, nodeModels));
+  const resolved = readScene(scene, allReaders(models, nodeModels));
   const labels = readSceneLabels(resolved, layout);
   const groups = resolved.nodes.filter(({ group }) => group).sort(largerFirst);
   const leaves = resolved.nodes.filter(({ group }) => !group);

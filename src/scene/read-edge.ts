@@ -1,9 +1,7 @@
 import { EdgeLabelError, fail } from '../errors';
 import { type Fields, isObject, readObject, readString } from '../fields';
-import { flattenPathData } from '../geometry/path-data';
 import type { Point } from '../geometry/types';
 import { INHERITED_FIELDS, inherit } from './inherit';
-import { LIMITS } from './limits';
 import { readLabel } from './read-label';
 import {
   anyValueFor,
@@ -44,7 +42,7 @@ export function readEdge(value: unknown, path: string, fromScene: Inheritance): 
     id: readId(fields.id, path),
     source: fields.source == null ? undefined : readId(fields.source, path, 'source'),
     target: fields.target == null ? undefined : readId(fields.target, path, 'target'),
-    points: readRoute(fields, path),
+    points: readRoute(fields, path, fromScene),
     sourceArrow: arrows === 'source' || arrows === 'both' ? readArrowhead(fields, path, 'source') : undefined,
     targetArrow: arrows === 'target' || arrows === 'both' ? readArrowhead(fields, path, 'target') : undefined,
     strokeWidth: readStrokeWidth(fields.strokeWidth, path),
@@ -64,13 +62,13 @@ export function checkEnds(edge: ResolvedEdge, path: string, nodes: Ids, edges: I
   }
 }
 
-function readRoute({ points, path: data }: Fields, path: string): Point[] {
+function readRoute({ points, path: data }: Fields, path: string, { readPath }: Inheritance): Point[] {
   if (data == null) {
     return points == null ? fail(`${path}.points`, points, 'points or a path') : readPoints(points, path);
   }
   if (points != null) throw new EdgeLabelError(`${path} has both points and a path; give one of them`);
   const field = `${path}.path`;
-  return readPoints(flattenPathData(readString(data, field), { field, maxPoints: LIMITS.pointsPerEdge }), field);
+  return readPoints(readPath(readString(data, field), field), field);
 }
 
 /** `arrowheads` that hold no objects are the host's own field. */

@@ -2,7 +2,6 @@ import { fail } from '../errors';
 import { readObject, readOptions } from '../fields';
 import { TEXT_OPTION_READERS } from '../measure/text-options';
 import type { TextOptions } from '../measure/types';
-import type { KnownModels } from '../models/read-model';
 import { INHERITED_FIELDS, inherit } from './inherit';
 import { LIMITS } from './limits';
 import { checkEnds, readEdge } from './read-edge';
@@ -10,7 +9,7 @@ import { readNodeLabel } from './read-label';
 import { readNode, readObstacle } from './read-node';
 import { mergePreferences } from './read-preferences';
 import { anyValueFor, checkVersion, claimIds, readFields, readList, readRect, refusePast } from './read-values';
-import type { ResolvedScene } from './resolved';
+import type { ResolvedScene, SceneReaders } from './resolved';
 import type { Preferences } from './types';
 
 const SCENE_FIELDS = {
@@ -19,12 +18,16 @@ const SCENE_FIELDS = {
 };
 
 /** Checks a scene and fills in what it leaves out. `overrides` replace the preferences of the scene itself. */
-export function readScene(value: unknown, models: KnownModels, overrides?: Preferences): ResolvedScene {
+export function readScene(value: unknown, readers: SceneReaders, overrides?: Preferences): ResolvedScene {
   const fields = readFields(value, 'the scene', SCENE_FIELDS);
   checkVersion(fields.version, 'version');
   if (fields.nodes == null && fields.edges == null) fail('edges', fields.edges, 'an array, which may be empty');
   const textOptions = readOptions<TextOptions>(fields.labelDefaults, 'labelDefaults', TEXT_OPTION_READERS);
-  const inheritance = inherit({ preferences: {}, textOptions, models: models.edge }, fields, 'scene');
+  const inheritance = inherit(
+    { preferences: {}, textOptions, models: readers.edge, readPath: readers.readPath },
+    fields,
+    'scene',
+  );
   if (overrides) inheritance.preferences = mergePreferences(inheritance.preferences, overrides);
 
   const nodes = readList(fields.nodes, 'nodes', readNode);
@@ -41,7 +44,7 @@ export function readScene(value: unknown, models: KnownModels, overrides?: Prefe
   const edgeIds = claimIds(edges, 'edges');
   edges.forEach((edge, i) => void checkEnds(edge, `edges[${i}]`, nodeIds, edgeIds));
   // The scene's model is one for edges.
-  const ofNodes = { ...inheritance, model: undefined, models: models.node };
+  const ofNodes = { ...inheritance, model: undefined, models: readers.node };
   const nodeLabels = readList(fields.nodeLabels, 'nodeLabels', (item, path) =>
     readNodeLabel(item, path, ofNodes, nodeIds),
   );

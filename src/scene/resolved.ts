@@ -9,6 +9,9 @@ export type ResolvedObstacle = Figure & { id: string; text?: string; style?: Tex
 
 export type ResolvedNode = ResolvedObstacle & { group: boolean; titleBox?: Rect; text?: string; style?: TextStyle };
 
+/** How the parts of a scene are read that `edgelabel/core` leaves out. */
+export type SceneReaders = KnownModels & { readPath(data: string, field: string): Point[] };
+
 /** What passes from the scene to its edges, and on to their labels. */
 export type Inheritance = {
   model?: LabelModel;
@@ -16,6 +19,7 @@ export type Inheritance = {
   textOptions: TextOptions;
   /** The models that may be named here. */
   models: ModelTypes;
+  readPath: SceneReaders['readPath'];
 };
 
 export type ResolvedLabel = {

@@ -140,10 +140,14 @@ describe('text', () => {
 
   test('the core entry needs a measurer for it, and otherwise places as the main entry does', () => {
     expect(() => core.placeLabels(flat(label))).toThrow('the size of label "a" is missing');
-    const padded = flat({ ...label, padding: [1, 2], maxWidth: 90 });
-    expect(core.placeLabels(padded, { measurer })).toEqual(placeLabels(padded, { measurer }));
-    const curved = sceneOf([{ id: 'e', path: 'M0,0Q50,50 99,0', labels: [{ id: 'a', width: 9, height: 9 }] }]);
-    expect(core.placeLabels(curved)).toEqual(placeLabels(curved));
+    const padded = flat({ ...label, padding: [1, 2] });
+    const { lines: _, ...placed } = placeLabels(padded, { measurer }).labels[0];
+    expect(core.placeLabels(padded, { measurer }).labels).toEqual([placed]);
+  });
+
+  test('the core entry says what it leaves out', () => {
+    expect(() => core.placeLabels(flat({ ...label, maxWidth: 90 }), { measurer })).toThrow('has no maxWidth');
+    expect(() => core.placeLabels(sceneOf([{ id: 'e', path: 'M0,0H9' }]))).toThrow('flattenPath');
   });
 });
 

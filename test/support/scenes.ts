@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { allModels } from '../../src/models/json';
+import { allReaders } from '../../src/scene/all-readers';
 import { readScene as readWith } from '../../src/scene/read-scene';
 
-export const readScene = (scene) => readWith(scene, allModels());
+export const readScene = (scene) => readWith(scene, allReaders());
 
 export const points = (...xy) => Array.from({ length: xy.length / 2 }, (_, i) => ({ x: xy[2 * i], y: xy[2 * i + 1] }));
 

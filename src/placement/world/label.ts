@@ -1,9 +1,8 @@
 import type { OrientedRect } from '../../geometry/types';
-import type { TextMeasurer } from '../../measure/types';
 import type { ResolvedLabel } from '../../scene/resolved';
 import type { Preferences, SidePreference } from '../../scene/types';
 import type { Edge, End } from './edge';
-import { type Form, formsOf } from './forms';
+import { type Form, type FormMeasurer, formsOf } from './forms';
 import type { Node } from './node';
 import { type FullPreferences, fillPreferences } from './preferences';
 import { type Stack, stackOf } from './stack';
@@ -49,12 +48,12 @@ const BEARINGS: Partial<Record<SidePreference, number>> = { below: Math.PI / 2, 
 export class LabelFactory {
   readonly #preferences = new WeakMap<Preferences, FullPreferences>();
 
-  constructor(readonly measurer: TextMeasurer | undefined) {}
+  constructor(readonly measure: FormMeasurer | undefined) {}
 
   /** The members of a stack keep the arrangement that they have in `earlier`. */
   labelsOf(edge: Edge, earlier?: BoxLookup): EdgeLabel[] {
     const { labels: specs, stacks } = edge.spec;
-    let labels = specs.map((spec) => labelOf(spec, edge, this.#fill(spec.preferences), formsOf(spec, this.measurer)));
+    let labels = specs.map((spec) => labelOf(spec, edge, this.#fill(spec.preferences), formsOf(spec, this.measure)));
     for (const stack of stacks ?? []) labels = withStack(labels, stack, earlier);
     return labels.length > MOST_AT_ONE_PLACE ? inRows(labels) : labels;
   }
@@ -63,7 +62,7 @@ export class LabelFactory {
     const filled = this.#fill(spec.preferences);
     const preferences = filled.rotate === 'never' ? filled : { ...filled, rotate: 'never' as const };
     const wanted = BEARINGS[preferences.side] ?? 0;
-    return { spec, owner, preferences, forms: formsOf(spec, this.measurer), end: undefined, wanted, stack: undefined };
+    return { spec, owner, preferences, forms: formsOf(spec, this.measure), end: undefined, wanted, stack: undefined };
   }
 
   #fill(preferences: Preferences): FullPreferences {

@@ -1,8 +1,8 @@
 import { clamp } from '../../geometry/scalar';
 import type { Rect } from '../../geometry/types';
-import type { TextMeasurer } from '../../measure/types';
 import type { ResolvedEdge, ResolvedLabel, ResolvedNode, ResolvedObstacle, ResolvedScene } from '../../scene/resolved';
 import { Edge } from './edge';
+import type { FormMeasurer } from './forms';
 import { type BoxLookup, type EdgeLabel, LabelFactory, type NodeLabel } from './label';
 import { Node } from './node';
 import { ObstacleIndex } from './obstacle-index';
@@ -32,9 +32,9 @@ export class World {
   readonly nodeLookup = (id: string): ResolvedNode | undefined => this.nodes.get(id)?.node.geometry;
   readonly #labels: LabelFactory;
 
-  constructor(scene: ResolvedScene, measurer: TextMeasurer | undefined, earlier?: BoxLookup) {
+  constructor(scene: ResolvedScene, measure: FormMeasurer | undefined, earlier?: BoxLookup) {
     this.bounds = scene.bounds;
-    this.#labels = new LabelFactory(measurer);
+    this.#labels = new LabelFactory(measure);
     for (const node of scene.nodes) this.nodes.set(node.id, this.recordOfNode(node));
     for (const figure of scene.obstacles) this.figures.set(figure.id, this.recordOfFigure(figure));
     for (const spec of scene.edges) this.edges.set(spec.id, this.recordOfEdge(spec, earlier));

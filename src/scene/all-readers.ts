@@ -1,0 +1,14 @@
+import { flattenPathData } from '../geometry/path-data';
+import { allModels } from '../models/json';
+import type { NodeModelFactories } from '../models/node/types';
+import type { ModelFactories } from '../models/types';
+import { LIMITS } from './limits';
+import type { SceneReaders } from './resolved';
+
+/** For every entry but `edgelabel/core`. */
+export function allReaders(models?: ModelFactories, nodeModels?: NodeModelFactories): SceneReaders {
+  return {
+    ...allModels(models, nodeModels),
+    readPath: (data, field) => flattenPathData(data, { field, maxPoints: LIMITS.pointsPerEdge }),
+  };
+}
