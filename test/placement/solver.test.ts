@@ -41,7 +41,7 @@ function totals(scenes, place) {
 }
 
 const FLOORS = [
-  ['networks', 'fast', 61, 46, 17],
+  ['networks', 'fast', 66, 48, 18],
   ['networks', 'balanced', 69, 52, 7],
   ['networks', 'thorough', 76, 55, 3],
   ['curves', 'fast', 99, 94, 0],

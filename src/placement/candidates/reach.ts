@@ -4,12 +4,12 @@ import { LONGEST_LEADER } from '../rules/leaders';
 import { RIVAL_RANGE } from '../rules/ownership';
 import type { Label } from '../world/label';
 
-/** A label with no other place may be this many pixels further from its owner than is proper. */
+/** A label with no other place may be this many pixels further from its edge than is proper, or twice that from its node. */
 export const FAR_RANGE = 32;
 
 /** The widest gap that the search tries. */
 export function widestGap(label: Label): number {
-  const far = mostGap(label) + FAR_RANGE;
+  const far = mostGap(label) + (label.owner.kind === 'node' ? 2 : 1) * FAR_RANGE;
   return label.preferences.leader === 'auto' ? Math.max(far, LONGEST_LEADER) : far;
 }
 

@@ -30,7 +30,7 @@ export const furtherCrossing = 8;
 export const leader = 32;
 export const leaderPerPixel = 0.1;
 export const leaderCrossing = 5;
-export const tangled = 60;
+export const tangled = 100;
 export const onLeader = 2500;
 
 // It looks untidy.

@@ -28,6 +28,7 @@ describe('a label that an edge runs through', () => {
     const { scene, layout } = fromGraphml(text);
     expect([scene.nodeLabels, layout.nodeLabels, scene.obstacles.length]).toEqual([undefined, undefined, 1]);
     expect(placeGraphmlLabels(text)).toBe(text);
+    expect(renderSvg(scene, layout)).toContain('>Zürich<');
   });
 
   test('is a label with it, and its text is drawn', () => {

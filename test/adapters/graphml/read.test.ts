@@ -52,7 +52,7 @@ describe('nodes', () => {
     const below = element('y:NodeLabel', { x: 0, y: 44, width: 40, height: 10 }, 'below');
     const { scene } = fromGraphml(graphml(node('a', [100, 100, 40, 40], { inside: below + on })));
     expect(scene.nodes[0]).toMatchObject({ text: 'on', style: { fontWeight: 'bold', fontStyle: 'italic' } });
-    expect(scene.obstacles).toEqual([{ id: 'a:0', x: 100, y: 144, width: 40, height: 10 }]);
+    expect(scene.obstacles).toMatchObject([{ id: 'a:0', text: 'below', x: 100, y: 144, width: 40, height: 10 }]);
   });
 });
 
