@@ -79,3 +79,5 @@ export const longMovePerPixel = 1;
 /** For changing sides as well, and for leaving an edge that the label is meant to be on. */
 export const changedSide = 50;
 export const leftItsEdge = 150;
+/** For moving onto an arrowhead, which is worse than leaving the edge. */
+export const ontoArrowhead = 200;

@@ -4,7 +4,7 @@ import { norm } from '../../geometry/scalar';
 import type { OrientedRect } from '../../geometry/types';
 import { isVisible, type Position, setBox } from '../candidates/position';
 import { flawCost } from '../rules/flaw-cost';
-import { FORBIDDEN } from '../rules/flaws';
+import { FORBIDDEN, ON_ARROWHEAD } from '../rules/flaws';
 import { Inspector } from '../rules/inspector';
 import * as PRICE from '../rules/prices';
 import { changedSideCost, formCost, foundSideCost, hostMovementCost, placeCost } from '../rules/wish-cost';
@@ -66,6 +66,7 @@ export class Rater {
       const { home } = freedom;
       cost += hostMovementCost(label, norm(box.cx - home.cx, box.cy - home.cy));
       if (findings.side !== home.side) cost += changedSideCost(label, home.side);
+      if (findings.flaws & ON_ARROWHEAD) cost += PRICE.ontoArrowhead * label.preferences.weights.arrowhead;
     }
     const own = this.ownCost ? askCaller(this.ownCost, label, box) : 0;
     this.flaws = findings.flaws | (Math.max(side, own) >= PRICE.forbidden ? FORBIDDEN : 0);

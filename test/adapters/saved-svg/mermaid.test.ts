@@ -116,3 +116,7 @@ test('labels in markup that is not known are reported, by the command too', asyn
   expect(stdout).toBe(svg);
   expect(stderr).toContain('warning: the label "delivers the atlases" is not placed');
 });
+
+test('a covered label would rather leave its edge than move onto an arrowhead', () => {
+  expect(outcome('grid-labels-unseen').find(({ text }) => text === 'owns').blemishes).not.toContain('tip');
+});
