@@ -7,6 +7,7 @@ import type { LabelBox, Preferences } from '../scene/types';
 export type Storable = 'rotate' | 'hide' | 'rewrap' | 'leader';
 
 export const EVERYTHING: readonly Storable[] = ['rotate', 'hide', 'rewrap', 'leader'];
+export const POSITION_AND_LEADER: readonly Storable[] = ['leader'];
 export const POSITION_ONLY: readonly Storable[] = [];
 
 /** The first of `preferences` whose effect would be lost. */

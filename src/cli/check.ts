@@ -49,7 +49,7 @@ export async function check({ files, values }: Arguments, streams: Streams): Pro
 }
 
 /** As in `e1:0: defects: node (n3), ambiguous; blemishes: tip; misread`. */
-function lineFor({ id, defects, blemishes, collisions, misread }: Account): string {
+function lineFor({ id, defects, blemishes, collisions, misread, leader }: Account): string {
   const withCulprits = (defect: string): string => {
     const ids = collisions.filter(({ kind, id }) => kind === defect && id !== '').map(({ id }) => id);
     return ids.length > 0 ? `${defect} (${ids.join(', ')})` : defect;
@@ -58,6 +58,7 @@ function lineFor({ id, defects, blemishes, collisions, misread }: Account): stri
     ...(defects.length > 0 ? [`defects: ${defects.map(withCulprits).join(', ')}`] : []),
     ...(blemishes.length > 0 ? [`blemishes: ${blemishes.join(', ')}`] : []),
     ...(misread ? ['misread'] : []),
+    ...(leader && leader !== 'sound' ? [`${leader} leader`] : []),
   ];
   return `${id}: ${parts.join('; ') || 'fine'}`;
 }

@@ -1,6 +1,7 @@
 // A file of any format that the command reads, through the table of hosts.
 import { declaringUtf8 } from '../adapters/graphviz/dot-source';
 import { HOSTS, type Host, type HostDiagram, type HostFile, recognizeHost } from '../adapters/hosts';
+import type { ReadSettings } from '../adapters/hosts/host';
 import { openRun } from '../adapters/saved-svg/open-run';
 import { describe, EdgeLabelError } from '../errors';
 import { isObject } from '../fields';
@@ -38,7 +39,7 @@ export async function loadDiagram(
 
 async function openBytes(
   bytes: Buffer,
-  { from, encoding, engine }: InputSettings,
+  { from, encoding, engine, nodeLabels }: InputSettings,
   preferences?: Preferences,
 ): Promise<Diagram> {
   // DOT may name its own encoding, which is then left to Graphviz.
@@ -46,20 +47,28 @@ async function openBytes(
   const text = isPlainDot ? '' : decode(bytes, encoding);
   if (isPlainDot || (from ? from === 'dot' : isDot(text))) {
     const source = isPlainDot ? bytes : Buffer.from(declaringUtf8(text));
-    return { ...openRun(await runGraphviz(source, engine)), host: hostNamed('svg') as Host, isSource: true };
+    return {
+      ...openRun(await runGraphviz(source, engine), { nodeLabels }),
+      host: hostNamed('svg') as Host,
+      isSource: true,
+    };
   }
   if (engine) throw new EdgeLabelError('--engine is for DOT source, and this file is laid out already; leave it out');
-  return parseDiagram(text, from, preferences);
+  return parseDiagram(text, from, { preferences, nodeLabels });
 }
 
 /** A layout, or the label positions of any host's file, such as an earlier result. The caller checks a layout. */
-export async function loadLayout(file: string, streams: Streams, { encoding }: InputSettings): Promise<Layout> {
+export async function loadLayout(
+  file: string,
+  streams: Streams,
+  { encoding, nodeLabels }: InputSettings,
+): Promise<Layout> {
   const bytes = await readBytes(file, streams);
   return inFile(file, () => {
     const text = decode(bytes, encoding);
     const json = recognizeSyntax(text) === 'json' ? parseJson(text) : undefined;
     const isDiagram = json === undefined || (isObject(json) && (json.edges ?? json.children ?? json.bb) != null);
-    const layout = isDiagram ? parseDiagram(text).layout : (json as Layout);
+    const layout = isDiagram ? parseDiagram(text, undefined, { nodeLabels }).layout : (json as Layout);
     if (layout === undefined)
       throw new EdgeLabelError('it is a scene, which has no label positions; expected a layout');
     return layout;
@@ -70,7 +79,7 @@ function hostNamed(format: string | undefined): Host | undefined {
   return HOSTS.find((host) => host.format === format);
 }
 
-export function parseDiagram(text: string, from?: string, preferences?: Preferences): Diagram {
+export function parseDiagram(text: string, from?: string, settings: ReadSettings = {}): Diagram {
   const [syntax, named] = [recognizeSyntax(text), hostNamed(from)];
   const file: HostFile = { text };
   if ((named?.syntax ?? syntax) === 'json') {
@@ -79,7 +88,7 @@ export function parseDiagram(text: string, from?: string, preferences?: Preferen
     file.json = json;
   }
   const host = named ?? recognizeHost(file);
-  const diagram = host.read(file, { preferences });
+  const diagram = host.read(file, settings);
   const write = (layout: Layout): string => {
     const written = diagram.write(layout);
     return typeof written === 'string' ? declareUtf8(written) : formatJson(written, diagram.layout && text);

@@ -15,6 +15,7 @@ export const GENERAL: Flags = {
 export const INPUT: Flags = {
   from: { value: 'FORMAT', help: `${FORMATS.join(', ')} (default: by content)` },
   engine: { short: 'K', value: 'NAME', help: "Graphviz's layout for DOT source, such as neato (default dot)" },
+  'node-labels': { help: 'Count labels outside nodes as labels too: Graphviz, ELK and yEd' },
   encoding: { value: 'NAME', help: 'Of a file with no byte-order mark (default: utf-8)' },
 };
 
@@ -43,6 +44,7 @@ export const PREFERENCES: Flags = {
   rotate: { value: 'WHEN', help: 'Turn labels along edges: never, auto or always (default never)' },
   rewrap: { help: 'Try other line breaks where that helps' },
   hide: { help: 'Hide the least important labels so that none overlap' },
+  leader: { help: 'Let a label with no room go further away, with a line to its owner' },
   'no-background': { help: 'Labels are drawn with no background, so keep them off their edges' },
   weight: { value: 'COST=N', multiple: true, help: 'Multiply one cost, as in --weight edge=2; may be repeated' },
 };

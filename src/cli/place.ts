@@ -27,6 +27,8 @@ const TARGETS = ['layout', 'svg', 'scene', 'dot'] as const;
 
 const OWN_LOOK = "this picture is drawn in edgelabel's own look; for Graphviz's, pass the DOT source or its SVG";
 
+const NO_NODE_LABELS = '--node-labels does nothing here: no node has a label outside it that can be moved';
+
 /** `undefined` is the input's own format. */
 type Target = (typeof TARGETS)[number] | undefined;
 
@@ -51,8 +53,14 @@ export async function place({ files, values }: Arguments, streams: Streams): Pro
   const given = previousFile ? await loadLayout(previousFile, streams, input) : diagram.layout;
   if (previousFile) inFile(previousFile, () => readLayout(given, 'layout'));
   const scene = model && isObject(diagram.scene) ? { ...diagram.scene, model } : diagram.scene;
+  const lacksNodeLabels = input.nodeLabels && !scene?.nodeLabels?.length;
   const losesLook = target === 'svg' && diagram.host.format === 'graphviz';
-  if (!values.quiet) warn(streams, [...(diagram.warnings ?? []), ...(losesLook ? [OWN_LOOK] : [])]);
+  if (!values.quiet)
+    warn(streams, [
+      ...(diagram.warnings ?? []),
+      ...(losesLook ? [OWN_LOOK] : []),
+      ...(lacksNodeLabels ? [NO_NODE_LABELS] : []),
+    ]);
 
   const options = { effort, preferences, previous: values.fresh ? undefined : given };
   const work = (onProgress?: (share: number) => void): Layout => diagram.place(scene, { ...options, onProgress });

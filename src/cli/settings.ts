@@ -19,6 +19,7 @@ export type InputSettings = {
   from?: string;
   engine?: Engine;
   encoding?: string;
+  nodeLabels?: boolean;
   textOptions: TextOptions;
   /** Those that were given, for messages. */
   textFlags: string[];
@@ -71,14 +72,16 @@ export function readInputSettings(values: Values): InputSettings {
     from: choiceFlag(values, 'from', FORMATS),
     engine: choiceFlag(values, 'engine', ENGINES),
     encoding: stringFlag(values, 'encoding'),
+    nodeLabels: values['node-labels'] === true,
     textOptions,
     textFlags: givenFlags(values, TEXT),
   };
 }
 
 export function readPreferenceFlags(values: Values): Preferences {
-  const { weight, noBackground, ...fields } = fieldsOf(values, PREFERENCES);
+  const { weight, noBackground, leader, ...fields } = fieldsOf(values, PREFERENCES);
   if (noBackground) fields.background = false;
+  if (leader) fields.leader = 'auto';
   const weights = (weight as string[] | undefined)?.map((pair) => {
     const [cost, factor, ...rest] = pair.split('=');
     if (factor === undefined || rest.length > 0) fail('--weight', pair, 'a cost and a factor, as in edge=2');

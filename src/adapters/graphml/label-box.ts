@@ -6,8 +6,8 @@ import { norm, normalizeAngle } from '../../geometry/scalar';
 import type { OrientedRect, Point, Size } from '../../geometry/types';
 import type { TextMeasurer, TextStyle } from '../../measure/types';
 import { readText } from '../../scene/read-values';
+import { Attributes, leadingText } from '../xml/document';
 import { shownText } from './html-text';
-import { Attributes, leadingText } from './xml';
 
 export type LabelContent = { text: string; style: TextStyle };
 

@@ -5,6 +5,7 @@ import { getBounds, getCorners } from '../../geometry/oriented-rect';
 import type { OrientedRect, Rect } from '../../geometry/types';
 import type { TextMeasurer } from '../../measure/types';
 import type { SceneNode, SceneObstacle } from '../../scene/types';
+import { Attributes } from '../xml/document';
 import {
   hasBackground,
   type LabelContent,
@@ -13,7 +14,6 @@ import {
   readSavedBox,
   readSavedSize,
 } from './label-box';
-import { Attributes } from './xml';
 
 /**
  * The first text on the node becomes its `text`, and for a group its title. Returns the areas of the labels that

@@ -5,8 +5,8 @@ import { boxOf } from '../../geometry/box';
 import { shapeOf } from '../../geometry/shape';
 import type { OrientedRect, Point } from '../../geometry/types';
 import type { SceneNode } from '../../scene/types';
+import { Attributes } from '../xml/document';
 import { hasBackground, type LabelContent, readContent, readSavedBox, readSavedSize } from './label-box';
-import { Attributes } from './xml';
 
 export type OutsideLabel = LabelContent & {
   id: string;

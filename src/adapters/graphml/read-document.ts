@@ -1,9 +1,9 @@
 import { defaultMeasurer } from '../../measure/default-measurer';
 import type { TextMeasurer } from '../../measure/types';
+import { parseDocument } from '../xml/document';
 import { type GraphEdge, readEdges } from './read-edges';
 import { type Graph, readGraph } from './read-graph';
 import { readLabels, type SavedLabel } from './read-label';
-import { parseDocument } from './xml';
 
 export type GraphmlDocument = { text: string; graph: Graph; edges: Map<GraphEdge, SavedLabel[]> };
 

@@ -5,10 +5,10 @@ import { LIMITS } from '../../scene/limits';
 import { refusePast } from '../../scene/read-values';
 import type { ArrowheadSize, SceneEdge, SceneNode } from '../../scene/types';
 import { arrowsOf } from '../branches';
+import { Attributes, childOf, childrenOf, localName } from '../xml/document';
 import { flattenCurve } from './curves';
 import { cutAtOutline } from './outline';
 import { findRealizer, type Graph, type GraphNode } from './read-graph';
-import { Attributes, childOf, childrenOf, localName } from './xml';
 
 export type GraphEdge = {
   id: string;

@@ -4,11 +4,11 @@ import { describe, EdgeLabelError, fail } from '../../errors';
 import type { Rect } from '../../geometry/types';
 import type { TextMeasurer } from '../../measure/types';
 import type { SceneNode, SceneObstacle } from '../../scene/types';
+import { Attributes, childOf, childrenOf, localName } from '../xml/document';
 import { addNodeLabels } from './node-labels';
 import { type Outline, outlineFor, toFigure } from './outline';
 import { type OutsideLabel, readOutsideLabels } from './outside-labels';
 import { findPanels } from './panels';
-import { Attributes, childOf, childrenOf, localName } from './xml';
 
 export type GraphNode = { box: Rect; outline: Outline; node: SceneNode; labels: XmlElement[] };
 

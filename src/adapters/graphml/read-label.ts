@@ -7,6 +7,7 @@ import type { TextMeasurer } from '../../measure/types';
 import { FreeEdgeLabelModel } from '../../models/free';
 import { SmartEdgeLabelModel } from '../../models/smart';
 import type { EdgeGeometry } from '../../models/types';
+import { Attributes } from '../xml/document';
 import {
   hasBackground,
   type LabelContent,
@@ -18,7 +19,6 @@ import {
 } from './label-box';
 import type { GraphEdge } from './read-edges';
 import { modelNameOf, readModel, type SavableModel } from './read-model';
-import { Attributes } from './xml';
 
 export type Position = { model: SavableModel; parameter: unknown };
 

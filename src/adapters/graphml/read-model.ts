@@ -8,7 +8,7 @@ import { RotatedSliderEdgeLabelModel } from '../../models/rotated-slider';
 import { SliderEdgeLabelModel } from '../../models/slider';
 import { SmartEdgeLabelModel } from '../../models/smart';
 import type { EdgeGeometry, EdgeLabelModel, ModelJSON } from '../../models/types';
-import { Attributes, childOf, localName } from './xml';
+import { Attributes, childOf, localName } from '../xml/document';
 
 export type SavableModel = EdgeLabelModel & { toJSON(): ModelJSON };
 

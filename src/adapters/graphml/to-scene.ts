@@ -4,11 +4,11 @@ import { parameterOfBox } from '../../models/node/free';
 import type { EdgeGeometry, ModelJSON } from '../../models/types';
 import type { LabelBox, Near, Preferences, Scene, SceneLabel, SceneNodeLabel } from '../../scene/types';
 import { askedGap, gapBetween } from '../host-preferences';
+import { childOf } from '../xml/document';
 import { missBetween, SAME_PLACE } from './label-box';
 import type { OutsideLabel } from './outside-labels';
 import { type GraphmlDocument, labelsOf } from './read-document';
 import { exactPosition, type SavedLabel } from './read-label';
-import { childOf } from './xml';
 
 /** A label where the file has it. On `geometry`, its model and parameter give its box within 0.5 px. */
 export type GraphmlLabel = LabelBox & {

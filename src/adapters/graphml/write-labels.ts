@@ -6,13 +6,13 @@ import { readLayout } from '../../scene/read-layout';
 import type { LabelBox, Layout } from '../../scene/types';
 import { refuseUnstorableBox, type Storable } from '../storage';
 import { rounded } from '../write-back';
+import { childOf, childrenOf, localName } from '../xml/document';
+import { applyEdits, type Edit, editAttributes, formatAttributes, insertChild } from '../xml/edits';
 import { missBetween, SAME_PLACE, savedBoxAttributes } from './label-box';
 import type { OutsideLabel } from './outside-labels';
 import { type GraphmlDocument, labelsOf } from './read-document';
 import type { SavedLabel } from './read-label';
 import { modelFor, type SavedModel } from './write-model';
-import { childOf, childrenOf, localName } from './xml';
-import { applyEdits, type Edit, editAttributes, formatAttributes, insertChild } from './xml-edits';
 
 /** What a file keeps of an edge's label. Every label has a size, so `rewrap` changes none. */
 export const STORES: readonly Storable[] = ['rotate', 'hide', 'rewrap'];

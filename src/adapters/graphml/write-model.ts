@@ -5,10 +5,10 @@ import { extentOfRect, extentsMeet } from '../../geometry/extent';
 import { normalizeAngle } from '../../geometry/scalar';
 import type { OrientedRect } from '../../geometry/types';
 import { SmartEdgeLabelModel, type SmartParameter } from '../../models/smart';
+import type { AttributeValues } from '../xml/edits';
 import { SAME_PLACE } from './label-box';
 import type { GraphEdge } from './read-edges';
 import type { SavedLabel } from './read-label';
-import type { AttributeValues } from './xml-edits';
 
 /** The box to save, and the attributes of the smart model and its parameter. The free model has neither. */
 export type SavedModel = { box: OrientedRect; smart?: { options: AttributeValues; parameter: AttributeValues } };

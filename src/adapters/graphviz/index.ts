@@ -20,12 +20,12 @@ export function fromGraphviz(graph: object, options?: GraphvizOptions): HostScen
  * large enough to hold them. It shares its unchanged parts with `graph`.
  */
 export function toGraphviz<G extends object>(graph: G, layout: Layout): G {
-  return writeGraphviz(graph, readGraphviz(graph, {}), layout);
+  return writeGraphviz(graph, readGraphviz(graph, { nodeLabels: layout?.nodeLabels != null }), layout);
 }
 
 /** A copy in which the edge labels that need it have moved. `toDot` makes it ready to draw. */
-export function placeGraphvizLabels<G extends object>(graph: G, options?: PlaceOptions): G {
-  const placeOptions = optionsOf(options);
-  const reading = readGraphviz(graph, { measurer: placeOptions.measurer });
+export function placeGraphvizLabels<G extends object>(graph: G, options?: PlaceOptions & GraphvizOptions): G {
+  const { nodeLabels, ...placeOptions } = optionsOf(options);
+  const reading = readGraphviz(graph, { measurer: placeOptions.measurer, nodeLabels });
   return writeGraphviz(graph, reading, placeFromHost(reading, placeOptions, 'Graphviz'));
 }

@@ -1,5 +1,5 @@
 // Graphviz's JSON as text, which holds more than its parsed value.
-import type { HostDiagram, HostFile } from '../hosts/host';
+import type { HostDiagram, HostFile, ReadSettings } from '../hosts/host';
 import { placeHostScene } from '../place-host';
 import { readGraphviz } from './read';
 import { writeGraphviz } from './write';
@@ -10,10 +10,10 @@ const OWN_KEYS = new Set(['"name"', '"head"', '"tail"']);
 const RENAMED =
   'an attribute called name, head or tail is written as name_, head_ or tail_, since JSON has that key already';
 
-export function openGraphvizJson({ text, json }: HostFile): HostDiagram {
+export function openGraphvizJson({ text, json }: HostFile, { nodeLabels }: ReadSettings): HostDiagram {
   const renamed = renameRepeatedKeys(text);
   const graph = renamed === text ? json : JSON.parse(renamed);
-  const reading = readGraphviz(graph, {});
+  const reading = readGraphviz(graph, { nodeLabels });
   const { scene, layout, warnings = [] } = reading;
   return {
     scene,

@@ -1,5 +1,5 @@
 import { describe } from '../../errors';
-import { type Fields, readOptions } from '../../fields';
+import { type Fields, readBoolean, readOptions } from '../../fields';
 import { extentOfPoints, rectOfExtent } from '../../geometry/extent';
 import type { NodeShape } from '../../geometry/outline';
 import type { Point, Rect } from '../../geometry/types';
@@ -27,20 +27,22 @@ import {
 import { isLatin1 } from './text';
 import type { GraphvizOptions } from './types';
 
-/** A label, its edge's attributes, and that edge's route in the scene. */
-export type GraphvizSlot = GraphvizLabel & { edge: Fields; route: Point[] };
+/** A label, the attributes of its edge or node, and an edge's route in the scene. */
+export type GraphvizSlot = GraphvizLabel & { owner: Fields; route: Point[] };
 
 export type GraphvizReading = HostReading<GraphvizSlot> & { root: Item; flip: Flip; hasOperations: boolean };
 
 type Context = LabelContext & {
   builder: SceneBuilder<GraphvizSlot>;
   graphName: string;
+  movesNodeLabels: boolean;
   /** The ids of the nodes in the scene. Invisible nodes are not in it. */
   ids: Map<GraphvizObject, string>;
 };
 
 export function readGraphviz(graph: unknown, options: unknown): GraphvizReading {
-  const { measurer } = readOptions<GraphvizOptions>(options, 'options', { measurer: readMeasurer });
+  const readers = { measurer: readMeasurer, nodeLabels: readBoolean };
+  const { measurer, nodeLabels = false } = readOptions<GraphvizOptions>(options, 'options', readers);
   const { root, subgraphs, nodes, edges } = readParts(graph);
   const { maxY, isYDown } = readBoundingBox(root);
   const flip: Flip = isYDown ? (point) => point : ({ x, y }) => ({ x, y: maxY - y });
@@ -50,6 +52,7 @@ export function readGraphviz(graph: unknown, options: unknown): GraphvizReading 
     hasOperations: [root, ...nodes.values(), ...edges].some(({ fields }) => (fields._draw_ ?? fields._ldraw_) != null),
     isLatin1: isLatin1(root.fields.charset),
     graphName: textOf(root.fields.name),
+    movesNodeLabels: nodeLabels,
     ids: new Map(),
   };
   // Nodes go first, so that they keep their names as ids.
@@ -85,7 +88,13 @@ function addNode(context: Context, node: GraphvizObject): void {
   const { text, style } = labels.find(({ kind, centre }) => kind === NODE_LABEL && centre)?.content ?? {};
   const { id } = context.builder.addNode({ id: name, ...figureIn(context, node, rect), ...(text && { text, style }) });
   context.ids.set(node, id);
-  for (const { kind, centre, content } of labels) {
+  for (const label of labels) {
+    const { kind, centre, content } = label;
+    if (kind === EXTERNAL_LABEL && context.movesNodeLabels) {
+      const slot = { ...label, owner: fields, route: [] };
+      context.builder.addNodeLabel({ id: `${id}:${kind.text}`, node: id, ...content }, slot, centre);
+      continue;
+    }
     const isOutside = kind === EXTERNAL_LABEL || fields.fixedsize === 'shape';
     if (centre && isOutside) context.builder.addObstacle(`${id}:${kind.text}`, rectAbout(centre, content));
   }
@@ -183,7 +192,7 @@ function addEdge(context: Context, edge: GraphvizParts['edges'][number], id: str
       const { kind, centre, content } = label;
       const line = lineNear(centre);
       const near = endOf(kind);
-      const slot = { ...label, edge: edge.fields, route: line.points };
+      const slot = { ...label, owner: edge.fields, route: line.points };
       const box = centre && { cx: centre.x, cy: centre.y, ...content, angle: 0 };
       const preferences = near && box && askedGap(Math.min(gapBetween(box, line.points), askedReach(edge)));
       const wishes = { ...(near && { near }), ...(preferences && { preferences }) };

@@ -16,27 +16,32 @@ export function writeGraphviz<G extends object>(graph: G, reading: GraphvizReadi
   if (moved.length === 0) return { ...graph };
   const copies = new Map<Fields, Fields>();
   for (const [slot, box] of moved)
-    copies.set(slot.edge, withLabelAt(copies.get(slot.edge) ?? slot.edge, slot, box, reading));
+    copies.set(slot.owner, withLabelAt(copies.get(slot.owner) ?? slot.owner, slot, box, reading));
+  const replaced = (name: string): Fields => {
+    const list = (root.fields[name] ?? []) as Fields[];
+    return list.some((item) => copies.has(item)) ? { [name]: list.map((item) => copies.get(item) ?? item) } : {};
+  };
   const { minX, minY, maxX, maxY } = extentOfBoxes(moved.map(([, box]) => box));
   return {
     ...graph,
     ...grownCanvas(root, extentOfPoints([flip({ x: minX, y: minY }), flip({ x: maxX, y: maxY })])),
-    edges: (root.fields.edges as Fields[]).map((edge) => copies.get(edge) ?? edge),
+    ...replaced('objects'),
+    ...replaced('edges'),
   };
 }
 
 /** Moves both records of a label: its centre, and the operations that draw it. */
 function withLabelAt(
-  edge: Fields,
+  owner: Fields,
   { kind, centre, undrawn, operations, route }: GraphvizSlot,
   box: LabelBox,
   { flip, hasOperations }: GraphvizReading,
 ): Fields {
   const to = flip({ x: box.cx, y: box.cy });
-  const copy = { ...edge, [kind.centre]: `${rounded(to.x)},${rounded(to.y)}` };
+  const copy = { ...owner, [kind.centre]: `${rounded(to.x)},${rounded(to.y)}` };
   if (undrawn && hasOperations) {
     const [old, added] = [
-      (edge[kind.drawing] ?? []) as Fields[],
+      (owner[kind.drawing] ?? []) as Fields[],
       textOperations(undrawn, { x: box.cx, y: box.cy }, flip),
     ];
     return { ...copy, [kind.drawing]: kind === LABEL ? [...added, ...old] : [...old, ...added] };
@@ -53,7 +58,7 @@ function withLabelAt(
     }
     replacements.set(fields, replacement);
   }
-  return { ...copy, [kind.drawing]: (edge[kind.drawing] as unknown[]).map((old) => replacements.get(old) ?? old) };
+  return { ...copy, [kind.drawing]: (owner[kind.drawing] as unknown[]).map((old) => replacements.get(old) ?? old) };
 }
 
 /** The graph's `bb` and its background, if they have to grow to hold `needed`. */

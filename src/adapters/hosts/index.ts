@@ -14,7 +14,7 @@ import { fromReactFlow } from '../react-flow/from-react-flow';
 import type { ReactFlowData } from '../react-flow/types';
 import { openSvg } from '../saved-svg/open-svg';
 import type { HostScene } from '../scene-builder';
-import { EVERYTHING, POSITION_ONLY } from '../storage';
+import { EVERYTHING, POSITION_AND_LEADER, POSITION_ONLY } from '../storage';
 import type { Host, HostDiagram, HostFile } from './host';
 
 export type { Host, HostDiagram, HostFile };
@@ -83,16 +83,16 @@ export const HOSTS: readonly Host[] = [
     format: 'scene',
     syntax: 'json',
     stores: EVERYTHING,
-    recognizes: ({ json }) => has(json, 'nodes', 'edges') || !has(json, 'labels'),
+    recognizes: ({ json }) => has(json, 'nodes', 'edges') || !has(json, 'labels', 'nodeLabels'),
     read: ({ json }) => withoutPositions(json as Fields as Scene),
   },
   {
     format: 'svg',
     syntax: 'xml',
-    stores: POSITION_ONLY,
+    stores: POSITION_AND_LEADER,
     isPicture: true,
     recognizes: ({ text }) => /<(?:\w+:)?(svg|graphml)\b/.exec(text.slice(0, HEAD_LENGTH))?.[1] === 'svg',
-    read: ({ text }) => openSvg(text),
+    read: ({ text }, { nodeLabels }) => openSvg(text, { nodeLabels }),
   },
   {
     format: 'graphml',

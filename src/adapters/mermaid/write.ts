@@ -1,3 +1,4 @@
+import { POSITION_ONLY } from '../storage';
 import { growFrame } from '../svg/frame';
 import { moveElement } from '../svg/move';
 import type { Change } from '../svg/surface';
@@ -8,8 +9,8 @@ import { ANCHOR_ATTRIBUTE, anchorOf, type MermaidReading } from './read';
 const PADDING = 8;
 
 /** What has to change for the labels to be at their boxes in `layout`, and inside the frame. */
-export function changesFor({ slots, space }: MermaidReading, layout: unknown): Change[] {
-  const pairs = matchBoxes(slots, layout, 'Mermaid');
+export function changesFor({ slots, space }: MermaidReading, layout: unknown, stores = POSITION_ONLY): Change[] {
+  const pairs = matchBoxes(slots, layout, 'Mermaid', stores);
   const moves = movedBoxes(pairs).flatMap(([{ elements, centre }, { cx, cy }]) =>
     elements.map((element) => {
       const change = moveElement(space, element, centre, { x: cx, y: cy });

@@ -1,11 +1,10 @@
 // One run of Graphviz on DOT source, which writes the picture and the JSON of the same layout.
 import { EdgeLabelError, fail } from '../../errors';
-import type { TextMeasurer } from '../../measure/types';
 import { declaringUtf8 } from '../graphviz/dot-source';
 import { renameRepeatedKeys } from '../graphviz/open-json';
 import { readGraphviz } from '../graphviz/read';
 import { LayoutNotes } from '../graphviz/svg/layout-notes';
-import { openSvg, type SvgDiagram } from './open-svg';
+import { type OpenSettings, openSvg, type SvgDiagram } from './open-svg';
 
 /** `messages` are Graphviz's warnings and errors. There is no picture if it failed. */
 export type GraphvizRun = { svg?: string; json?: string; messages: string[] };
@@ -28,7 +27,10 @@ export function runViz(viz: Viz, source: string, engine?: Engine): GraphvizRun {
   return { ...output, messages: errors.map(({ message }) => message) };
 }
 
-export function openRun({ svg, json = '', messages }: GraphvizRun, measurer?: TextMeasurer): SvgDiagram {
+export function openRun(
+  { svg, json = '', messages }: GraphvizRun,
+  { measurer, nodeLabels }: OpenSettings = {},
+): SvgDiagram {
   if (!svg) throw new EdgeLabelError(`Graphviz drew nothing: ${messages.join('; ') || 'the source holds no graph'}`);
   const warnings = messages.map((message) => `Graphviz: ${message}`);
   let notes: LayoutNotes | undefined;
@@ -38,6 +40,6 @@ export function openRun({ svg, json = '', messages }: GraphvizRun, measurer?: Te
     if (!(error instanceof SyntaxError || error instanceof EdgeLabelError)) throw error;
     warnings.push(`labels that Graphviz left out cannot be drawn, since its JSON is unreadable: ${error.message}`);
   }
-  const diagram = openSvg(svg, measurer, notes);
+  const diagram = openSvg(svg, { measurer, notes, nodeLabels });
   return { ...diagram, warnings: [...warnings, ...(diagram.warnings ?? [])] };
 }

@@ -1,15 +1,19 @@
 import { EdgeLabelError } from '../../errors';
 import type { TextMeasurer } from '../../measure/types';
 import { checkLayout, type PlaceOptions } from '../../placement';
+import { labelsById, readLayout } from '../../scene/read-layout';
 import type { Layout, PlacedLayout, Scene } from '../../scene/types';
-import type { LayoutNotes } from '../graphviz/svg/layout-notes';
-import { findGraph, readGraphvizSvg } from '../graphviz/svg/read';
-import { writeGraphvizSvg } from '../graphviz/svg/write';
+import { findGraph, readGraphvizSvg, type SvgSettings } from '../graphviz/svg/read';
+import { editsFor as graphvizEdits } from '../graphviz/svg/write';
 import { readMermaid } from '../mermaid/read';
 import { changesFor } from '../mermaid/write';
 import { placeHostScene } from '../place-host';
 import type { HostScene } from '../scene-builder';
-import { SavedSvg } from '../svg/saved-svg';
+import { POSITION_AND_LEADER } from '../storage';
+import { readLeaders, redrawLeaders, withLeaders } from '../svg/leaders';
+import { type Addition, SavedSvg } from '../svg/saved-svg';
+import type { Space } from '../svg/space';
+import type { Change } from '../svg/surface';
 import { settle } from './settle';
 
 export type SvgDiagram = HostScene & {
@@ -17,10 +21,26 @@ export type SvgDiagram = HostScene & {
   write(layout: Layout): string;
 };
 
-/** A picture that Graphviz or Mermaid saved. `notes` are for one that Graphviz has only just drawn. */
-export function openSvg(text: string, measurer?: TextMeasurer, notes?: LayoutNotes): SvgDiagram {
-  const { scene, layout, warnings, write } = readPicture(new SavedSvg(text, measurer), notes);
-  const reread = (placed: Layout): HostScene => openSvg(write(placed), measurer);
+export type OpenSettings = SvgSettings & { measurer?: TextMeasurer };
+
+/** A picture that Graphviz or Mermaid saved. */
+export function openSvg(text: string, settings: OpenSettings = {}): SvgDiagram {
+  const { measurer, notes, nodeLabels } = settings;
+  const file = new SavedSvg(text, measurer);
+  const { scene, warnings, space, editsFor, ...read } = readPicture(file, settings);
+  const leaders = readLeaders(space);
+  const layout = leaders.length > 0 ? withLeaders(read.layout, leaders) : read.layout;
+  // Any other leader belongs to a label that this run does not move.
+  const inUse = new Set([...layout.labels, ...(layout.nodeLabels ?? [])].map(({ leader }) => leader));
+  const ownLeaders = leaders.filter(({ points }) => inUse.has(points));
+  // A label that an earlier run led away would be lost without its leader.
+  if (ownLeaders.length > 0) scene.preferences = { ...scene.preferences, leader: 'auto' };
+  const write = (placed: Layout): string => {
+    const { changes, additions = [] } = editsFor(placed);
+    const redrawn = redrawLeaders(space, ownLeaders, [...labelsById(readLayout(placed)).values()]);
+    return file.edited(changes, [...additions, ...redrawn.additions], redrawn.removals);
+  };
+  const reread = (placed: Layout): HostScene => openSvg(write(placed), { measurer, nodeLabels });
   const place: SvgDiagram['place'] = (given, options) => {
     const first = placeHostScene(given, options);
     const settled = settle(first, given, options, reread);
@@ -35,10 +55,12 @@ function countAstray(scene: Scene, layout: Layout, { preferences, models }: Plac
     .length;
 }
 
-function readPicture(file: SavedSvg, notes?: LayoutNotes): Omit<SvgDiagram, 'place'> {
+type Picture = HostScene & { space: Space; editsFor(layout: Layout): { changes: Change[]; additions?: Addition[] } };
+
+function readPicture(file: SavedSvg, settings: SvgSettings): Picture {
   if (file.svg.matches('[aria-roledescription]') || file.svg.querySelector('g.edgePaths')) {
     const reading = readMermaid(file);
-    return { ...reading, write: (layout) => file.edited(changesFor(reading, layout)) };
+    return { ...reading, editsFor: (layout) => ({ changes: changesFor(reading, layout, POSITION_AND_LEADER) }) };
   }
   const graph = findGraph(file);
   if (!graph) {
@@ -46,6 +68,6 @@ function readPicture(file: SavedSvg, notes?: LayoutNotes): Omit<SvgDiagram, 'pla
       'the SVG is not as Graphviz (dot -Tsvg) or Mermaid saves it; pass the file that they wrote',
     );
   }
-  const reading = readGraphvizSvg(file, graph, notes);
-  return { ...reading, write: (layout) => writeGraphvizSvg(reading, layout) };
+  const reading = readGraphvizSvg(file, graph, settings);
+  return { ...reading, editsFor: (layout) => graphvizEdits(reading, layout) };
 }

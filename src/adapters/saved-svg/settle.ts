@@ -1,5 +1,5 @@
 import type { PlaceOptions } from '../../placement';
-import type { Layout, PlacedLayout, Scene } from '../../scene/types';
+import type { LabelBox, Layout, PlacedLabel, PlacedLayout, PlacedNodeLabel, Scene } from '../../scene/types';
 import { placeHostScene } from '../place-host';
 import type { HostScene } from '../scene-builder';
 
@@ -17,15 +17,25 @@ export function settle(
   reread: (layout: Layout) => HostScene,
 ): PlacedLayout {
   let [layout, latest] = [first, first];
-  for (let round = 0; round < MOST_ROUNDS && latest.labels.some(({ kept }) => !kept); round++) {
+  for (let round = 0; round < MOST_ROUNDS && resultsOf(latest).some(({ kept }) => !kept); round++) {
     const again = reread(layout);
-    if (again.layout.labels.length !== layout.labels.length) break;
+    if (resultsOf(again.layout).length !== resultsOf(layout).length) break;
     latest = placeHostScene({ ...again.scene, model }, { ...options, previous: again.layout, onProgress: undefined });
-    const labels = latest.labels.map((label, i) => {
-      const before = layout.labels[i];
-      return label.kept ? before : { ...label, id: before.id, edge: before.edge };
-    });
-    layout = { ...latest, labels };
+    const [labels, nodeLabels] = [carried(layout.labels, latest.labels), carried(layout.nodeLabels, latest.nodeLabels)];
+    layout = { ...latest, labels, ...(nodeLabels.length > 0 && { nodeLabels }) };
   }
   return layout;
+}
+
+function resultsOf({ labels, nodeLabels = [] }: Layout): (LabelBox & { kept?: boolean })[] {
+  return [...labels, ...nodeLabels];
+}
+
+/** The later results under the ids of the first reading, which a later one may not share. */
+function carried<L extends PlacedLabel | PlacedNodeLabel>(before: L[] = [], later: L[] = []): L[] {
+  return later.map((label, i) => {
+    const old = before[i];
+    if (label.kept) return { ...old, leader: label.leader };
+    return { ...label, id: old.id, ...('edge' in old && { edge: old.edge }) };
+  });
 }

@@ -1,7 +1,7 @@
 // The elements of a saved file, with the part of the DOM that the readers use.
 import { XmlElement, XmlText } from '@rgrove/parse-xml';
 import { compile, type Options } from 'css-select';
-import { localName } from '../graphml/xml';
+import { localName } from '../xml/document';
 import type { SvgElement } from './surface';
 
 type Test = (element: SavedElement) => boolean;

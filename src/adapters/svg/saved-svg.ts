@@ -4,8 +4,8 @@ import { emptyExtent, extend, extentOfPoints, extentOfRect, rectOfExtent } from 
 import type { Rect } from '../../geometry/types';
 import { defaultMeasurer } from '../../measure/default-measurer';
 import type { TextMeasurer, TextStyle } from '../../measure/types';
-import { parseDocument } from '../graphml/xml';
-import { applyEdits, type Edit, editAttributes, insertChild } from '../graphml/xml-edits';
+import { parseDocument } from '../xml/document';
+import { applyEdits, type Edit, editAttributes, insertChild } from '../xml/edits';
 import { Cascade } from './cascade';
 import { ownMatrix, transformRect } from './matrix';
 import { LINE_BREAK, SavedElement } from './saved-element';
@@ -56,14 +56,15 @@ export class SavedSvg implements Surface {
   }
 
   /** The text of the file after these edits. */
-  edited(changes: Change[], additions: Addition[] = []): string {
+  edited(changes: Change[], additions: Addition[] = [], removals: SvgElement[] = []): string {
     const xmlOf = (element: SvgElement): SavedElement['xml'] => (element as SavedElement).xml;
     const edits = changes.flatMap(({ element, attributes }) => {
       const escaped = Object.entries(attributes).map(([name, value]) => [name, escapeXml(value)]);
       return editAttributes(this.text, xmlOf(element), Object.fromEntries(escaped)).map((edit) => this.spaced(edit));
     });
     const added = additions.map(({ parent, markup }) => insertChild(this.text, xmlOf(parent), undefined, markup));
-    return applyEdits(this.text, [...edits, ...added]);
+    const removed = removals.map(xmlOf).map(({ start, end }) => ({ start, end, text: '' }));
+    return applyEdits(this.text, [...edits, ...removed, ...added]);
   }
 
   /** Keeps the white space before an attribute that is replaced. */

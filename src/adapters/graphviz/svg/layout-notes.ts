@@ -20,7 +20,7 @@ export class LayoutNotes {
     const byEdge = new Map<unknown, GraphvizSlot[]>();
     for (const slot of slots.values()) {
       const moved = { ...slot, centre: slot.centre && toSvg(slot.centre), route: slot.route.map(toSvg) };
-      byEdge.set(slot.edge, [...(byEdge.get(slot.edge) ?? []), moved]);
+      byEdge.set(slot.owner, [...(byEdge.get(slot.owner) ?? []), moved]);
     }
     this.edges = [...byEdge.values()];
     this.starts = new KDBush(this.edges.length);

@@ -23,7 +23,7 @@ function partsOf(picture: Picture, group: SvgElement): { shapes: Mark[]; blocks:
   return { shapes, blocks: blocksOf(marks.filter(({ isText }) => isText)) };
 }
 
-/** Returns the node's id, and its `xlabel`, which is an obstacle. A node that draws nothing is left out. */
+/** Returns the node's id and its `xlabel`, which is not added. A node that draws nothing is left out. */
 export function addNode(
   builder: Builder,
   picture: Picture,
@@ -50,7 +50,7 @@ export function addNode(
     .map(textOfBlock)
     .join('\n');
   const { id } = builder.addNode({ id: titleOf(group), ...box, ...figure, ...(text && { text }) });
-  for (const block of outside) builder.addObstacle(`${id}:${block === xlabel ? 'xlabel' : 'label'}`, block.box);
+  for (const block of outside) if (block !== xlabel) builder.addObstacle(`${id}:label`, block.box);
   return { id, xlabel };
 }
 

@@ -23,6 +23,9 @@ export type SvgSlot =
 
 export type SvgReading = HostReading<SvgSlot> & Picture & { graph: SvgElement };
 
+/** `notes` are for a picture that Graphviz has only just drawn. With `nodeLabels`, the xlabels of nodes can move. */
+export type SvgSettings = { notes?: LayoutNotes; nodeLabels?: boolean };
+
 type Context = Picture & {
   builder: SceneBuilder<SvgSlot>;
   /** The ids in the scene of the nodes and clusters, by name. */
@@ -34,12 +37,16 @@ export function findGraph({ svg }: SavedSvg): SvgElement | null {
   return svg.querySelector('g.graph');
 }
 
-export function readGraphvizSvg(file: SavedSvg, graph: SvgElement, notes?: LayoutNotes): SvgReading {
+export function readGraphvizSvg(file: SavedSvg, graph: SvgElement, { notes, nodeLabels }: SvgSettings): SvgReading {
   const picture = { file, space: new Space(file, graph) };
   const builder = new SceneBuilder<SvgSlot>();
   const context: Context = { ...picture, builder, ids: new Map(), notes };
   const groups = (kind: string): SvgElement[] => file.svg.querySelectorAll(`g.graph g.${kind}`);
-  for (const node of groups('node')) context.ids.set(titleOf(node), addNode(builder, picture, node)?.id);
+  for (const node of groups('node')) {
+    const added = addNode(builder, picture, node);
+    context.ids.set(titleOf(node), added?.id);
+    if (added?.xlabel) addNodeLabel(context, added.id, added.xlabel, nodeLabels === true);
+  }
   for (const cluster of groups('cluster')) {
     const id = addCluster(builder, picture, cluster);
     if (!context.ids.has(titleOf(cluster))) context.ids.set(titleOf(cluster), id);
@@ -50,6 +57,21 @@ export function readGraphvizSvg(file: SavedSvg, graph: SvgElement, notes?: Layou
     builder.warn(`the label ${describe(content.text)} is not drawn: its edge is not in the picture`);
   }
   return { ...builder.finish(), ...picture, graph };
+}
+
+function addNodeLabel({ builder, file }: Context, node: string, block: Block, canMove: boolean): void {
+  const [id, { box, marks }] = [`${node}:xlabel`, block];
+  if (!canMove) {
+    builder.addObstacle(id, box);
+    return;
+  }
+  const content = {
+    text: textOfBlock(block),
+    style: file.fontOf(marks[0].element),
+    width: box.width,
+    height: box.height,
+  };
+  builder.addNodeLabel({ id, node, ...content }, { centre: centreOf(box), block, route: [] }, centreOf(box));
 }
 
 /** A title is `tail->head` or `tail--head`. Each name may be followed by a port, and may itself hold these signs. */

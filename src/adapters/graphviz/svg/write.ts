@@ -1,6 +1,7 @@
 import { outlineOf } from '../../../geometry/outline';
 import { Path } from '../../../geometry/path';
 import type { Point } from '../../../geometry/types';
+import { POSITION_AND_LEADER } from '../../storage';
 import { growFrame } from '../../svg/frame';
 import { invert, transformPoint, transformRect } from '../../svg/matrix';
 import { formatPoints, moveElement } from '../../svg/move';
@@ -15,9 +16,12 @@ import type { SvgReading } from './read';
 /** The air that Graphviz leaves round a drawing, in points. */
 const PADDING = 4;
 
-/** The file with its labels at their boxes in `layout`. */
-export function writeGraphvizSvg({ file, space, graph, slots }: SvgReading, layout: unknown): string {
-  const moved = movedBoxes(matchBoxes(slots, layout, 'Graphviz'));
+/** What has to change for the labels to be at their boxes in `layout`, and inside the frame. */
+export function editsFor(
+  { space, graph, slots }: SvgReading,
+  layout: unknown,
+): { changes: Change[]; additions: Addition[] } {
+  const moved = movedBoxes(matchBoxes(slots, layout, 'Graphviz', POSITION_AND_LEADER));
   const [changes, additions]: [Change[], Addition[]] = [[], []];
   for (const [slot, { cx, cy }] of moved) {
     const to = { x: cx, y: cy };
@@ -38,7 +42,7 @@ export function writeGraphvizSvg({ file, space, graph, slots }: SvgReading, layo
     const corners = outlineOf(transformRect(invert(space.toViewBox), frame.view), 'rect');
     changes.push({ element: background, attributes: { points: formatPoints([...corners, corners[0]]) } });
   }
-  return file.edited(changes, additions);
+  return { changes, additions };
 }
 
 /** The line under the label goes along, and the foot stays on the edge. */
