@@ -4,12 +4,12 @@ import type { Extent, Point } from '../../geometry/types';
 import { WantedAim } from '../candidates/aim';
 import { hiddenPosition } from '../candidates/anchors';
 import { FromModel } from '../candidates/from-model';
-import type { Density } from '../candidates/passes';
+import { type Density, PASSES } from '../candidates/passes';
 import { type Position, positionOf } from '../candidates/position';
 import type { CandidateSink } from '../candidates/sink';
 import { Walker } from '../candidates/walker';
 import { labelsOverlap } from '../rules/contact';
-import { BLEMISHES, HIDDEN, ignoredBy, LED } from '../rules/flaws';
+import { BLEMISHES, HIDDEN, ignoredBy, LED, ON_LABEL } from '../rules/flaws';
 import * as PRICE from '../rules/prices';
 import type { Form } from '../world/forms';
 import type { Costs } from './costs';
@@ -34,6 +34,7 @@ export function isTaboo(taboos: Taboos, state: LabelState, { cx, cy }: Pick<Box,
 
 /** Only so many labels at one station are looked at, which bounds the work in a pile. */
 const MOST_IN_THE_WAY = 48;
+const FIRST_FEW = 4;
 
 /** Finds one label's best candidate, given where all the others are. The label itself is in no one's way. */
 export class Search implements CandidateSink {
@@ -45,6 +46,7 @@ export class Search implements CandidateSink {
   readonly #fromModel = new FromModel();
   #searches = 0;
   #labelsSelected = 0;
+  #isInPile = false;
   // The search in progress.
   #state!: LabelState;
   #best: Position | undefined;
@@ -89,6 +91,7 @@ export class Search implements CandidateSink {
   selectLabels(extent: Extent, most: number): number {
     const { grid, leaders } = this.costs.labeling;
     this.#labelsSelected = grid.select(extent, 0, most);
+    this.#isInPile = this.#labelsSelected >= most;
     return this.#labelsSelected + (leaders.isEmpty ? 0 : leaders.select(extent, 0, most));
   }
 
@@ -114,6 +117,9 @@ export class Search implements CandidateSink {
     const rival = victim && this.#ejections?.find((ejection) => ejection.victim === victim);
     const limit = rival ? rival.cost : this.limit * priority;
     if ((this.#ejections && !victim) || bound * priority >= limit) return 0;
+
+    // In a pile, the free space was worked out from only some of the labels. They are quicker to ask than the edges.
+    if (this.#isInPile && !victim && !this.#mayBeCovered() && this.#overlapsAny(box)) return ON_LABEL;
 
     const own = rater.costOf(state, box, form, false);
     const { flaws } = rater;
@@ -141,6 +147,7 @@ export class Search implements CandidateSink {
     this.#searches++;
     this.#state = state;
     this.#best = undefined;
+    this.#isInPile = false;
     this.#ejections = ejections;
     this.limit = allowance / label.preferences.priority;
     this.refused = (refused | (freedom.kind === 'kept' ? freedom.refused : 0)) & ~ignoredBy(label.preferences);
@@ -159,6 +166,18 @@ export class Search implements CandidateSink {
       victim = grid.selected[i];
     }
     return victim && this.#canEject(victim) ? victim : undefined;
+  }
+
+  #mayBeCovered(): boolean {
+    return !(this.refused & ON_LABEL) && this.limit > PASSES.covered.floor(this.#state.label);
+  }
+
+  #overlapsAny(box: Box): boolean {
+    const { grid } = this.costs.labeling;
+    for (let i = grid.select(box, -1, FIRST_FEW) - 1; i >= 0; i--) {
+      if (grid.selected[i] !== this.#state && labelsOverlap(box, grid.selected[i].box)) return true;
+    }
+    return false;
   }
 
   #canEject(state: LabelState): boolean {

@@ -9,8 +9,9 @@ const MOST_ALIKE = 33;
  * Of edges that are one and the same line within `extent`, as on the bus of a hub, it leaves only the first few in `lines`.
  * The others would change no verdict, and looking at them would make the time grow with the square of their number.
  */
-export function thinOutBundles(lines: Line[], { minX, minY, maxX, maxY }: Extent): void {
-  if (lines.length <= 2 * MOST_ALIKE) return;
+export function thinOutBundles(lines: Line[], { minX, minY, maxX, maxY }: Extent, cellsAcross: number): void {
+  // It pays only where the lines are dense.
+  if (lines.length <= 2 * MOST_ALIKE * Math.max(cellsAcross, 1) ** 1.5) return;
   const counts = new Map<string, number>();
   let kept = 0;
   for (const line of lines) {

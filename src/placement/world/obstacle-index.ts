@@ -18,8 +18,9 @@ export type Cell = {
   children: (Cell | undefined)[] | undefined;
 };
 
-/** A cell splits into 4 by 4 smaller ones, this many times over. */
+/** A cell splits into 4 by 4 smaller ones, this many times over. Edits drop the cells, so they make only small ones. */
 const SPLITS = 3;
+const SPLITS_WHILE_EDITING = 1;
 
 /** A query that covers more of the smallest cells asks the tree directly. */
 const MOST_CELLS = 64;
@@ -38,6 +39,7 @@ export class ObstacleIndex {
   /** The result of `selectLines` is the first so many of these, each of them once. */
   readonly selectedLines: Line[] = [];
   #visit = 0;
+  #splits = SPLITS;
   readonly #tree = new RBush<Obstacle>();
   /** The largest cells, by row and then by column. */
   readonly #roots = new Map<number, Map<number, Cell>>();
@@ -54,6 +56,7 @@ export class ObstacleIndex {
   replace(old: readonly Obstacle[], fresh: readonly Obstacle[]): void {
     for (const obstacle of old) this.#tree.remove(obstacle);
     for (const obstacle of fresh) this.#tree.insert(obstacle);
+    this.#splits = SPLITS_WHILE_EDITING;
     this.#roots.clear();
     this.#lastRoot = undefined;
   }
@@ -104,8 +107,8 @@ export class ObstacleIndex {
   }
 
   #cellAt(column: number, row: number): Cell {
-    let cell = this.#rootAt(column >> (2 * SPLITS), row >> (2 * SPLITS));
-    for (let shift = 2 * SPLITS - 2; shift >= 0; shift -= 2) {
+    let cell = this.#rootAt(column >> (2 * this.#splits), row >> (2 * this.#splits));
+    for (let shift = 2 * this.#splits - 2; shift >= 0; shift -= 2) {
       const index = ((row >> shift) & 3) * 4 + ((column >> shift) & 3);
       cell.children ??= new Array(16).fill(undefined);
       cell.children[index] ??= this.#sift([cell], this.#square(column >> shift, row >> shift, shift));
@@ -119,7 +122,7 @@ export class ObstacleIndex {
     const columns = this.#roots.get(row) ?? new Map<number, Cell>();
     let cell = columns.get(column);
     if (!cell) {
-      const square = this.#square(column, row, 2 * SPLITS);
+      const square = this.#square(column, row, 2 * this.#splits);
       cell = this.#sift(this.#tree.search(square), square);
       this.#roots.set(row, columns.set(column, cell));
     }
@@ -142,7 +145,7 @@ export class ObstacleIndex {
       for (const line of lines) if (overlapsSegment(frame, line.segment, halfStrokeOf(line))) cell.lines.push(line);
       for (const area of areas) if (extentsMeet(frame, area.shape.bounds)) cell.areas.push(area);
     }
-    thinOutBundles(cell.lines, frame);
+    thinOutBundles(cell.lines, frame, (maxX - minX) / this.cellSize);
     for (const line of cell.lines) {
       const { x1, y1, ux, uy } = line.segment;
       cell.normals.push(-uy, ux, y1 * ux - x1 * uy, halfStrokeOf(line) * Math.SQRT2);
