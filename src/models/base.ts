@@ -1,3 +1,4 @@
+import { fail } from '../errors';
 import { MODEL_VERSION } from './options';
 import type { ModelJSON } from './types';
 
@@ -10,9 +11,23 @@ export abstract class BuiltInModel<Options extends object> {
 
   constructor(options: Required<Options>) {
     this.options = Object.freeze(options);
+    for (const name in options) refuseAssignment(name);
   }
 
   toJSON(): ModelJSON {
     return { type: this.type, version: MODEL_VERSION, ...this.options };
   }
+}
+
+/** In plain JavaScript, `model.distance = 20` would pass and do nothing. A user's subclass may have such a field. */
+export function refuseAssignment(name: string): void {
+  const { prototype } = BuiltInModel;
+  if (name in prototype) return;
+  Object.defineProperty(prototype, name, {
+    set(value: unknown) {
+      if (Object.getPrototypeOf(this.constructor) === BuiltInModel)
+        fail(`model.${name}`, value, 'a new model with that option');
+      Reflect.set({}, name, value, this);
+    },
+  });
 }

@@ -49,9 +49,14 @@ export function readChoices<T extends string>(value: unknown, path: string, choi
   return chosen.size > 0 ? Object.freeze([...chosen]) : fail(path, value, `at least one of ${choices.join(', ')}`);
 }
 
-/** The options with their defaults filled in, frozen. */
-export function readSideOptions(options: unknown, path: string): Required<SideOptions> {
+/** The options with their defaults filled in, frozen. `more` reads a model's further options, which get no default. */
+export function readSideOptions(
+  options: unknown,
+  path: string,
+  more?: Record<string, Reader<unknown>>,
+): Required<SideOptions> {
   const given = readOptions<Required<SideOptions>>(options, path, {
+    ...more,
     distance: readSigned,
     offset: readSigned,
     angle: readSigned,

@@ -27,6 +27,12 @@ export type Rails<Row> = { path: Path; at(index: number, row: Row): Rail };
 /** Between a label and the boxes of its edge's end nodes, in pixels. */
 export const NODE_GAP = 5;
 
+/** A model's `options` and JSON have this only if it was given, so that earlier releases can open the JSON. */
+export type NodeGapOptions = {
+  /** Between a label at an end of the edge and the box of that node, in pixels. Default 5. */
+  nodeBorderDistance?: number;
+};
+
 /** Differences below this, in pixels or radians, are rounding. */
 export const ROUNDING = 1e-9;
 
@@ -89,9 +95,9 @@ export function owningSegment(box: OrientedRect, { segments }: Path, autoRotatio
   return remoteness.indexOf(remoteness.reduce((a, b) => Math.min(a, b)));
 }
 
-/** The area in which a label's centre would bring its upright bounds within `NODE_GAP` of the node. */
-export function keepOutArea(node: Rect, size: Size, angle: number): Rect {
-  return growRect(node, halfHeightAt(size, angle + Math.PI / 2) + NODE_GAP, halfHeightAt(size, angle) + NODE_GAP);
+/** The area in which a label's centre would bring its upright bounds within `gap` of the node. */
+export function keepOutArea(node: Rect, size: Size, angle: number, gap = NODE_GAP): Rect {
+  return growRect(node, halfHeightAt(size, angle + Math.PI / 2) + gap, halfHeightAt(size, angle) + gap);
 }
 
 /** How far `from` must move along (ux, uy) to be out of `area`. */
@@ -105,12 +111,12 @@ export function railBeside(
   { source, target }: EdgeGeometry,
   { segments }: Path,
   index: number,
-  { angle, shift }: { angle: number; shift: number },
+  { angle, shift, nodeGap }: { angle: number; shift: number; nodeGap?: number },
 ): Rail {
   const { x1, y1, ux, uy, length } = segments[index];
   const at = (along: number): Point => ({ x: x1 - shift * uy + along * ux, y: y1 + shift * ux + along * uy });
   const inset = (node: Rect | undefined, along: number, sign: number): number =>
-    Math.min(wayOut(node && keepOutArea(node, size, angle), at(along), sign * ux, sign * uy), length / 2);
+    Math.min(wayOut(node && keepOutArea(node, size, angle, nodeGap), at(along), sign * ux, sign * uy), length / 2);
   const start = index === 0 ? inset(source, 0, 1) : 0;
   const end = index === segments.length - 1 ? inset(target, length, -1) : 0;
   return { ...at(start), ux, uy, length: length - start - end, angle };

@@ -2,12 +2,13 @@ import { fail } from '../errors';
 import { choiceOf, readBoolean, readOptions } from '../fields';
 import { turnUpright } from '../geometry/oriented-rect';
 import type { OrientedRect, Size } from '../geometry/types';
-import { BuiltInModel } from './base';
+import { BuiltInModel, refuseAssignment } from './base';
 import { candidatesOnRails, withoutOverlaps } from './candidates';
-import { readBox, readEdge, readParameter, readShare, readSigned, readSize, sideSign } from './options';
+import { readBox, readEdge, readLength, readParameter, readShare, readSigned, readSize, sideSign } from './options';
 import {
   angleOn,
   boxOnRails,
+  type NodeGapOptions,
   nearestOnRails,
   POSITION_READERS,
   pathBetweenNodes,
@@ -32,7 +33,7 @@ export type RotatedSliderOptions = {
   autoRotation?: boolean;
   /** Keeps the text the right way up with a half turn. Its box then has `flipped`. Default false. */
   autoFlipping?: boolean;
-  /** From 0 to 1. At 1, candidates are packed as closely as they go without overlap. Default 1. */
+  /** From 0 to 1. At 1, as many candidates as fit without overlap, with one on a segment's middle. Default 1. */
   density?: number;
 };
 
@@ -49,8 +50,9 @@ export class RotatedSliderEdgeLabelModel
   implements EdgeLabelModel<RotatedSliderParameter>
 {
   readonly type = 'rotated-slider';
+  declare readonly options: Readonly<Required<RotatedSliderOptions> & NodeGapOptions>;
 
-  constructor(options?: RotatedSliderOptions) {
+  constructor(options?: RotatedSliderOptions & NodeGapOptions) {
     super({
       mode: 'side',
       distance: 5,
@@ -59,7 +61,7 @@ export class RotatedSliderEdgeLabelModel
       autoRotation: true,
       autoFlipping: false,
       density: 1,
-      ...readOptions<Required<RotatedSliderOptions>>(options, 'options', {
+      ...readOptions<Required<RotatedSliderOptions & NodeGapOptions>>(options, 'options', {
         mode: choiceOf(['center', 'side', 'single-side']),
         distance: readSigned,
         distanceRelativeToEdge: readBoolean,
@@ -67,8 +69,10 @@ export class RotatedSliderEdgeLabelModel
         autoRotation: readBoolean,
         autoFlipping: readBoolean,
         density: readShare,
+        nodeBorderDistance: readLength,
       }),
     });
+    refuseAssignment('nodeBorderDistance');
   }
 
   /** Ratio 0 of the first segment, or ratio 0.5 in `'center'` mode. */
@@ -122,7 +126,7 @@ export class RotatedSliderEdgeLabelModel
   }
 
   #rails(size: Size, edge: EdgeGeometry): Rails<Row> {
-    const { mode, distance, distanceRelativeToEdge, autoRotation } = this.options;
+    const { mode, distance, distanceRelativeToEdge, autoRotation, nodeBorderDistance: nodeGap } = this.options;
     const positiveSide = mode === 'center' ? 'on' : distanceRelativeToEdge ? 'right' : 'above';
     const path = pathBetweenNodes(edge);
     return {
@@ -132,7 +136,7 @@ export class RotatedSliderEdgeLabelModel
         const angle = angleOn(segment, autoRotation, this.options.angle);
         const sign = sideSign(positiveSide, segment.ux, segment.uy) * (distance < 0 === opposite ? 1 : -1);
         const shift = shiftBeside(size, segment, angle, sign, Math.abs(distance));
-        return railBeside(size, edge, path, index, { angle, shift });
+        return railBeside(size, edge, path, index, { angle, shift, nodeGap });
       },
     };
   }

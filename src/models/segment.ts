@@ -1,9 +1,10 @@
 import type { OrientedRect, Size } from '../geometry/types';
-import { BuiltInModel } from './base';
+import { BuiltInModel, refuseAssignment } from './base';
 import { candidatesOnRails, FINE } from './candidates';
 import {
   readBox,
   readEdge,
+  readLength,
   readParameter,
   readSide,
   readSideOptions,
@@ -14,6 +15,7 @@ import {
 import {
   angleOn,
   boxOnRails,
+  type NodeGapOptions,
   nearestOnRails,
   POSITION_READERS,
   pathBetweenNodes,
@@ -33,9 +35,11 @@ export type SegmentParameter = SegmentPosition & Row;
 /** A label on or beside one segment, at the model's distance, and clear of the end nodes. */
 export class EdgeSegmentLabelModel extends BuiltInModel<SideOptions> implements EdgeLabelModel<SegmentParameter> {
   readonly type = 'segment';
+  declare readonly options: Readonly<Required<SideOptions> & NodeGapOptions>;
 
-  constructor(options?: SideOptions) {
-    super(readSideOptions(options, 'options'));
+  constructor(options?: SideOptions & NodeGapOptions) {
+    super(readSideOptions(options, 'options', { nodeBorderDistance: readLength }));
+    refuseAssignment('nodeBorderDistance');
   }
 
   /** The middle of the segment that holds the path's midpoint, on the first of `sides`. */
@@ -81,7 +85,7 @@ export class EdgeSegmentLabelModel extends BuiltInModel<SideOptions> implements 
   }
 
   #rails(size: Size, edge: EdgeGeometry): Rails<Row> {
-    const { distance, offset, autoRotation } = this.options;
+    const { distance, offset, autoRotation, nodeBorderDistance: nodeGap } = this.options;
     const path = pathBetweenNodes(edge);
     return {
       path,
@@ -90,7 +94,7 @@ export class EdgeSegmentLabelModel extends BuiltInModel<SideOptions> implements 
         const angle = angleOn(segment, autoRotation, this.options.angle);
         const sign = sideSign(side, segment.ux, segment.uy);
         const shift = sign ? shiftBeside(size, segment, angle, sign, distance + offset) : offset;
-        return withSomeTravel(railBeside(size, edge, path, index, { angle, shift }), segment);
+        return withSomeTravel(railBeside(size, edge, path, index, { angle, shift, nodeGap }), segment);
       },
     };
   }

@@ -26,7 +26,7 @@ export type SliderOptions = {
   maximumDistance?: number;
   /** How far the stretch that the label slides on stays from the end nodes, in pixels. Default 9.125. */
   nodeBorderDistance?: number;
-  /** From 0 to 1. At 1, candidates are packed as closely as they go without overlap. Default 1. */
+  /** From 0 to 1. At 1, as many candidates as fit without overlap, with one on a segment's middle. Default 1. */
   density?: number;
 };
 

@@ -122,6 +122,14 @@ describe.each(['slider', 'rotated-slider'])('the density of the %s', (type) => {
     expect([1, 0.5, 0].map((density) => count(density, edge))).toEqual([21, 11, 3]);
   });
 
+  test('keeps a candidate on the middle, so that a row has an odd number', () => {
+    const candidates = modelFromJSON({ type, mode: 'center' }).getCandidates(
+      SIZE,
+      route(0, 0, type === 'slider' ? 190 : 150, 0),
+    );
+    expect(candidates.map(({ parameter }) => parameter.ratio).sort()).toEqual([0, 0.5, 1]);
+  });
+
   test('thins the candidates on a curve too', () => {
     const points = Array.from({ length: 201 }, (_, i) => ({ x: 4 * i, y: 20 * Math.sin(i / 40) }));
     expect(count(1, { points })).toBeGreaterThan(15);
