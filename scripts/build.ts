@@ -21,9 +21,13 @@ const INSTALLED = [...Object.keys(manifest.dependencies), ...Object.keys(manifes
 
 /**
  * What every build takes from these libraries. `linebreak` has to be changed to load lazily, and the parser of `svgpath` is
- * CommonJS, which a browser cannot import.
+ * CommonJS, which a browser cannot import. `bidi-js` serves one entry only, and need not be installed for the others.
  */
-const COPIED: Record<string, string> = { linebreak: '*', 'svgpath/lib/path_parse.js': '{ default }' };
+const COPIED: Record<string, string> = {
+  linebreak: '*',
+  'svgpath/lib/path_parse.js': '{ default }',
+  'bidi-js': '{ default }',
+};
 
 /** These are ES modules only, which `require` cannot load on every Node 20. */
 const COPIED_INTO_COMMONJS = ['rbush', 'kdbush'];

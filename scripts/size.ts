@@ -25,6 +25,8 @@ const ROWS: Row[] = [
   ['placeLabels', 'edgelabel', 80_000],
   ['MetricsTextMeasurer', 'edgelabel'],
   ['renderSvg', 'edgelabel/svg'],
+  ['markdownToRuns', 'edgelabel/markup'],
+  ...['TableTextMeasurer', 'dejaVuSans', 'inter', 'notoSans', 'roboto'].map((name): Row => [name, 'edgelabel/tables']),
 ];
 
 async function bundle(name: string, entry: string): Promise<Uint8Array> {

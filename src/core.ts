@@ -1,6 +1,6 @@
 // Placement for callers who bring sizes or a measurer of their own.
 import { EdgeLabelError, fail } from './errors';
-import { expandSides } from './measure/text-options';
+import { expandSides, readTextOptions } from './measure/text-options';
 import type { TextMeasurer } from './measure/types';
 import { FreeNodeLabelModel } from './models/node/free';
 import { EdgePathLabelModel } from './models/path';
@@ -19,6 +19,7 @@ export type { PlaceOptions };
 /**
  * Places every label of a scene, as the main entry does, but leaves out three things:
  * - Setting text. A label without a size gets that of `options.measurer.measure` and its `padding`, and no `lines`.
+ *   Its lengths are numbers, and it has no `runs`.
  * - SVG path data. Give `points`.
  * - The JSON of models other than the path model and the free one of nodes. Give them as objects, or through factories.
  */
@@ -32,6 +33,7 @@ export function placeLabels(scene: Scene, options?: PlaceOptions): PlacedLayout 
       edge: { builtIn: { path: EdgePathLabelModel }, factories: read.models },
       node: { builtIn: { 'free-node': FreeNodeLabelModel }, factories: read.nodeModels },
       readPath: (data, field) => fail(field, data, 'points in edgelabel/core; flattenPath from edgelabel gives them'),
+      readTextOptions,
     },
   );
 }
@@ -45,5 +47,6 @@ function unwrappedForm(
   if (unknown) throw new EdgeLabelError(`edgelabel/core has no ${unknown}; import placeLabels from edgelabel`);
   const [top, right, bottom, left] = expandSides(padding);
   const size = measurer.measure(text, style);
-  return plainForm(width ?? left + size?.width + right, height ?? top + size?.height + bottom);
+  const form = plainForm(width ?? left + size?.width + right, height ?? top + size?.height + bottom);
+  return size?.estimated ? { ...form, notes: { estimated: true } } : form;
 }

@@ -18,7 +18,11 @@ const inLabel = (fields) => inEdge({ labels: [{ id: 'l', text: 'a', ...fields }]
 const withNodeLabel = (label) => inScene({ nodes: [{ id: 'n', ...box }], nodeLabels: [label] });
 const inNodeLabel = (fields) => withNodeLabel({ id: 'l', node: 'n', text: 'a', ...fields });
 
-const follow = (rule) => (rule.$ref ? definitions[rule.$ref.split('/').at(-1)] : rule);
+const follow = (rule) =>
+  rule.$ref
+    ?.split('/')
+    .slice(1)
+    .reduce((part, name) => part[name], schema) ?? rule;
 const weights = definitions.weights.propertyNames.enum.map((name) => [name, definitions.weights.additionalProperties]);
 const builtInsOf = ({ anyOf }) => anyOf.map(follow).filter((rule) => rule.properties?.type?.enum);
 
@@ -54,6 +58,7 @@ const OPEN = [
 const CLOSED = [
   ['labelDefaults', definitions.textOptions.properties, {}, (labelDefaults) => inScene({ labelDefaults })],
   ['style', definitions.style.properties, {}, (style) => inLabel({ style })],
+  ['run', definitions.run.properties, { text: 'a' }, (run) => inLabel({ text: undefined, runs: [run] })],
   ['preferences', definitions.preferences.properties, {}, (preferences) => inLabel({ preferences })],
   ['weights', Object.fromEntries(weights), {}, (given) => inLabel({ preferences: { weights: given } })],
   ...MODELS.flatMap(([, builtIns, , wrap]) =>
@@ -78,6 +83,7 @@ const offered = (scene) => refusal(scene).split('one of ')[1].replaceAll('"', ''
 /** Values at and past the limits of a rule, and some of each type. */
 function probes(given) {
   const rule = follow(given);
+  if (rule === definitions.cssLength) return ['2pt', '2px', '1.5em', '2vw'];
   if (rule.anyOf) return rule.anyOf.flatMap(probes);
   if (rule.enum) return [...rule.enum, 'other'];
   if (rule.items) return [[], true, ...probes(rule.items).map((item) => [item])];

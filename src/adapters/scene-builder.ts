@@ -2,9 +2,11 @@ import { EdgeLabelError, fail } from '../errors';
 import { emptyExtent, extend, extentOfPoints, extentOfRect } from '../geometry/extent';
 import { appendCubic } from '../geometry/path-data';
 import type { Point, Rect, Size } from '../geometry/types';
+import { adaptMeasurer } from '../measure/adapt-measurer';
 import { defaultMeasurer } from '../measure/default-measurer';
-import { layoutText } from '../measure/text-block';
-import type { TextMeasurer, TextStyle } from '../measure/types';
+import { layoutRuns } from '../measure/runs/layout-runs';
+import { readRuns } from '../measure/runs/read-runs';
+import type { TextMeasurer, TextRun, TextStyle } from '../measure/types';
 import { LIMITS } from '../scene/limits';
 import { refusePast } from '../scene/read-values';
 import type {
@@ -48,9 +50,11 @@ export class SceneBuilder<Slot> {
 
   constructor(private readonly measurer?: TextMeasurer) {}
 
-  measure(text: string, style: TextStyle | undefined, path: string): Size {
+  measure(content: string | TextRun[], style: TextStyle | undefined, path: string): Size {
+    const { text, runs } =
+      typeof content === 'string' ? { text: content, runs: undefined } : readRuns(content, path, style);
     if (text.length > LIMITS.textLength) fail(path, text, `at most ${LIMITS.textLength} characters`);
-    const { width, height } = layoutText(text, style ? { style } : {}, this.measurer ?? defaultMeasurer());
+    const { width, height } = layoutRuns(text, { style, runs }, adaptMeasurer(this.measurer ?? defaultMeasurer()));
     return { width, height };
   }
 

@@ -21,10 +21,14 @@ export const INPUT: Flags = {
 
 export const TEXT: Flags = {
   'font-family': { value: 'LIST', help: 'A CSS family list' },
-  'font-size': { value: 'PX', help: 'Default 12' },
+  'font-size': { value: 'SIZE', help: 'Pixels, or a CSS length such as 10pt (default 12)' },
   padding: { value: 'PX', help: 'Round the text: one to four lengths, as in CSS (default 0)' },
   'max-width': { value: 'PX', help: 'Wrap text to this width' },
   'max-lines': { value: 'N', help: 'Cut off text after this many lines' },
+};
+
+export const FONTS: Flags = {
+  font: { value: 'FILE', multiple: true, help: 'Measure with this TTF, OTF, WOFF or WOFF2 file; may be repeated' },
 };
 
 export const PLACEMENT: Flags = {
@@ -57,6 +61,9 @@ export const SVG: Flags = {
   scale: { value: 'FACTOR', help: 'Default 1' },
   width: { value: 'PX', help: 'Scale the picture to this width' },
   height: { value: 'PX', help: 'Scale the picture to this height' },
+  crop: { value: 'RECT', help: "Show only this part: 'X Y WIDTH HEIGHT'" },
+  css: { value: 'FILE', help: 'Embed this style sheet' },
+  outlines: { help: 'Draw text as paths, so that no font is needed to see it; needs --font' },
   debug: { help: 'Show candidates and remaining collisions' },
 };
 
@@ -74,7 +81,7 @@ export const SECTIONS: Record<CommandName, Record<string, Flags>> = {
     Placement: PLACEMENT,
     'Preferences, for edges and labels that have none of their own': PREFERENCES,
     'With --to svg': SVG,
-    'Text, for scenes': TEXT,
+    'Text, for scenes': { ...TEXT, ...FONTS },
     Input: INPUT,
     General: GENERAL,
   },

@@ -21,6 +21,7 @@ import {
 } from './settings';
 import { EXIT, type Streams, say, warn, withProgress } from './streams';
 import { summarize } from './summary';
+import { loadCss, loadFonts, textWarnings } from './text';
 import { writeOutput } from './write-output';
 
 const TARGETS = ['layout', 'svg', 'scene', 'dot'] as const;
@@ -34,7 +35,8 @@ type Target = (typeof TARGETS)[number] | undefined;
 
 export async function place({ files, values }: Arguments, streams: Streams): Promise<number> {
   const previousFile = stringFlag(values, 'previous');
-  checkFiles(files, 1, [previousFile]);
+  const [fontFiles, cssFile] = [(values.font ?? []) as string[], stringFlag(values, 'css')];
+  checkFiles(files, 1, [previousFile, cssFile, ...fontFiles]);
   if (previousFile && values.fresh) throw new EdgeLabelError('--fresh contradicts --previous; give one of them');
   const [file] = files;
   const asked = readTarget(values);
@@ -50,6 +52,11 @@ export async function place({ files, values }: Arguments, streams: Streams): Pro
   if (diagram.isSource && !asked && /\.(gv|dot|png|pdf)$/i.test(stringFlag(values, 'output') ?? '')) {
     throw new EdgeLabelError('DOT source comes out as SVG, which the name after -o does not suit; end it in .svg');
   }
+  if (values.font && diagram.host.format !== 'scene' && target !== 'svg') {
+    throw new EdgeLabelError('--font is for scenes, and this file sizes its own labels; leave it out');
+  }
+  const measurer = await loadFonts(fontFiles, streams);
+  const css = await loadCss(cssFile, streams, input.encoding);
   const given = previousFile ? await loadLayout(previousFile, streams, input) : diagram.layout;
   if (previousFile) inFile(previousFile, () => readLayout(given, 'layout'));
   const scene = model && isObject(diagram.scene) ? { ...diagram.scene, model } : diagram.scene;
@@ -62,16 +69,19 @@ export async function place({ files, values }: Arguments, streams: Streams): Pro
       ...(lacksNodeLabels ? [NO_NODE_LABELS] : []),
     ]);
 
-  const options = { effort, preferences, previous: values.fresh ? undefined : given };
+  const options = { effort, preferences, measurer, previous: values.fresh ? undefined : given };
   const work = (onProgress?: (share: number) => void): Layout => diagram.place(scene, { ...options, onProgress });
   const layout = inFile(file, () => (values.quiet ? work() : withProgress(streams, work)));
   const text = inFile(file, () => {
-    if (target === 'svg') return renderSvg(scene, layout, renderOptions);
+    if (target === 'svg')
+      return renderSvg(scene, layout, { ...renderOptions, measurer, css, outlines: values.outlines === true });
     if (target === 'dot') return toDot(JSON.parse(diagram.write(layout)));
     return target ? formatJson(target === 'scene' ? scene : layout) : diagram.write(layout);
   });
   await writeOutput(text, stringFlag(values, 'output'), streams);
-  if (!values.quiet) say(streams, summarize(scene, given, layout, preferences));
+  if (values.quiet) return EXIT.ok;
+  warn(streams, textWarnings(layout));
+  say(streams, summarize(scene, given, layout, { preferences, measurer }));
   return EXIT.ok;
 }
 

@@ -1,8 +1,8 @@
 // Flags as the library's options. The library's own readers check them, before any file is read.
 import { ENGINES, type Engine } from '../adapters/saved-svg/open-run';
 import { EdgeLabelError, fail } from '../errors';
-import { type Fields, readChoice, readOptions } from '../fields';
-import { readTextStyle, TEXT_OPTION_READERS } from '../measure/text-options';
+import { type Fields, readChoice } from '../fields';
+import { readCssOptions, readCssStyle } from '../measure/css-lengths';
 import type { TextOptions } from '../measure/types';
 import { modelFromJSON } from '../models/json';
 import type { ModelJSON } from '../models/types';
@@ -64,10 +64,8 @@ function namingFlags<T>(read: () => T): T {
 
 export function readInputSettings(values: Values): InputSettings {
   const { fontFamily, fontSize, ...others } = fieldsOf(values, TEXT);
-  const textOptions = namingFlags(() => ({
-    ...readOptions<TextOptions>(others, 'options', TEXT_OPTION_READERS),
-    style: readTextStyle({ fontFamily, fontSize }, 'options'),
-  }));
+  const style = namingFlags(() => readCssStyle({ fontFamily, fontSize }, 'options'));
+  const textOptions = namingFlags(() => readCssOptions({ ...others, style }, 'options'));
   return {
     from: choiceFlag(values, 'from', FORMATS),
     engine: choiceFlag(values, 'engine', ENGINES),
@@ -90,8 +88,22 @@ export function readPreferenceFlags(values: Values): Preferences {
   return namingFlags(() => readPreferences({ ...fields, weights: weights && Object.fromEntries(weights) }, 'options'));
 }
 
+function readCropFlag(value: string): Fields {
+  const [x, y, width, height, ...rest] = value.trim().split(/[\s,]+/);
+  return height && rest.length === 0
+    ? { x, y, width, height }
+    : fail('--crop', value, "four numbers, as in '0 0 800 600'");
+}
+
+/** It leaves out the options that come from files. */
 export function readRenderFlags(values: Values, preferences: Preferences): RenderOptions {
-  const options = { ...fieldsOf(values, SVG), ...(values.debug && { debug: { preferences } }) };
+  const { crop, css, outlines, ...fields } = fieldsOf(values, SVG);
+  if (outlines && !values.font) throw new EdgeLabelError('--outlines needs the files of the fonts; add --font FILE');
+  const options = {
+    ...fields,
+    crop: crop && readCropFlag(crop as string),
+    ...(values.debug && { debug: { preferences } }),
+  };
   if (values.scale && (values.width ?? values.height)) {
     throw new EdgeLabelError('--scale contradicts --width and --height; give one of them');
   }

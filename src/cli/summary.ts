@@ -1,13 +1,18 @@
-import { checkLayout, midpointLayout } from '../placement';
-import type { LabelBox, Layout, Preferences, Scene } from '../scene/types';
+import { checkLayout, midpointLayout, type PlaceOptions } from '../placement';
+import type { LabelBox, Layout, Scene } from '../scene/types';
 import { counted } from './streams';
 
 /** Compares with the positions that were given, or else with each label on its edge's midpoint. */
-export function summarize(scene: Scene, given: Layout | undefined, layout: Layout, preferences: Preferences): string {
+export function summarize(
+  scene: Scene,
+  given: Layout | undefined,
+  layout: Layout,
+  { preferences, measurer }: PlaceOptions,
+): string {
   const boxes = boxesOf(layout);
   if (boxes.length === 0) return 'no edge labels';
   const start = given && boxesOf(given).length > 0 ? given : undefined;
-  const before = checkLayout(scene, start ?? midpointLayout(scene), { preferences }).summary;
+  const before = checkLayout(scene, start ?? midpointLayout(scene, { measurer }), { preferences }).summary;
   const after = checkLayout(scene, layout, { preferences }).summary;
   const hidden = boxes.filter((label) => label.hidden).length;
   const led = boxes.filter((label) => label.leader).length;

@@ -12,8 +12,8 @@ export const readCacheSize = (value: unknown, path: string): number => readInteg
 const CHARACTERS_PER_ENTRY = 64;
 
 /** Tells styles apart. An absent field differs from its default, as a page's CSS may fill it. */
-export function styleKey({ fontFamily, fontSize, fontWeight, fontStyle }: TextStyle): string {
-  return `${fontSize} ${fontWeight} ${fontStyle} ${fontFamily?.length} ${fontFamily}\n`;
+export function styleKey({ fontFamily, fontSize, fontWeight, fontStyle, letterSpacing }: TextStyle): string {
+  return `${fontSize} ${fontWeight} ${fontStyle} ${letterSpacing} ${fontFamily?.length} ${fontFamily}\n`;
 }
 
 type Entry<T> = { value: T; fontFamily: string | undefined };

@@ -3,12 +3,16 @@ import { readArray, readChoice, readNumber, readObject, readOptions, readString 
 import { extentOfPoints, rectOfExtent } from '../geometry/extent';
 import { isConvex, type NodeShape, outlineOf } from '../geometry/outline';
 import type { Point, Rect } from '../geometry/types';
-import { defaultMeasurer, withLineBreaks } from './default-measurer';
+import { adaptMeasurer } from './adapt-measurer';
+import { optionsFromCss } from './css-lengths';
+import { defaultMeasurer } from './default-measurer';
+import { fontOf } from './font-family';
 import { readMeasurer } from './read-measurer';
+import { layoutRuns } from './runs/layout-runs';
+import { type Content, readRuns } from './runs/read-runs';
 import { layoutInShape } from './shape-fit';
-import { layoutText } from './text-block';
 import { expandSides, readSides, TEXT_OPTION_READERS } from './text-options';
-import type { TextBlock, TextMeasurer, TextOptions } from './types';
+import type { TextBlock, TextMeasurer, TextOptions, TextRun, TextStyle } from './types';
 import { lineMetrics } from './wrap';
 
 export type FitOptions = TextOptions & {
@@ -55,24 +59,37 @@ function centredOutline(shape: NodeShape | Point[], { maxWidth: width, maxHeight
   return outlineOf({ x: -width / 2, y: -height / 2, width, height }, shape);
 }
 
-/** Wraps, cuts and aligns text in a box or a convex shape, and gives the lines to draw. */
-export function fitText(text: string, options?: FitOptions): FittedText {
+/** Wraps, cuts and aligns text, or styled runs, in a box or a convex shape, and gives the lines to draw. */
+export function fitText(text: string | TextRun[], options?: FitOptions): FittedText {
   const readers = { ...TEXT_OPTION_READERS, shape: readShape, margin: readSides, measurer: readMeasurer };
-  const { shape, margin, measurer: given, ...textOptions } = readOptions<FitOptions>(options, 'options', readers);
-  const measurer = withLineBreaks(given ?? defaultMeasurer());
-  const checked = readString(text, 'text');
+  const {
+    shape,
+    margin,
+    measurer: given,
+    ...textOptions
+  } = readOptions<FitOptions>(optionsFromCss(options), 'options', readers);
+  const measurer = adaptMeasurer(given ?? defaultMeasurer());
+  const { style = {} } = textOptions;
+  const content: Content = Array.isArray(text) ? readRuns(text, 'text', style) : { text: readString(text, 'text') };
+  const runOptions = { ...textOptions, runs: content.runs };
   const block = shape
-    ? layoutInShape(checked, centredOutline(shape, textOptions), textOptions, measurer)
-    : layoutText(checked, textOptions, measurer);
+    ? layoutInShape(content.text, centredOutline(shape, textOptions), runOptions, measurer)
+    : layoutRuns(content.text, runOptions, measurer);
 
   const [top, right, bottom, left] = expandSides(margin);
   const [dx, dy] = [(left - right) / 2, (top - bottom) / 2];
-  const lines = block.lines.map((line) => ({ ...line, x: line.x + dx, y: line.y + dy }));
-  const [pitch, baseline] = lineMetrics(textOptions.style ?? {}, textOptions, measurer);
-  const corners = lines.flatMap(({ x, y, width }) => [
-    { x, y: y - baseline },
-    { x: x + width, y: y - baseline + pitch },
-  ]);
+  const moved = <T extends Point>(part: T): T => ({ ...part, x: part.x + dx, y: part.y + dy });
+  const lines = block.lines.map((line) => moved(line.runs ? { ...line, runs: line.runs.map(moved) } : line));
+  const cornersOf = ({ x, y, width }: Point & { width: number }, font: TextStyle): Point[] => {
+    const [pitch, baseline] = lineMetrics(font, textOptions, measurer);
+    return [
+      { x, y: y - baseline },
+      { x: x + width, y: y - baseline + pitch },
+    ];
+  };
+  const corners = lines.flatMap((line) =>
+    line.runs?.length ? line.runs.flatMap((run) => cornersOf(run, fontOf(run))) : cornersOf(line, style),
+  );
   return {
     ...block,
     width: left + block.width + right,

@@ -1,3 +1,5 @@
+import type { Font } from './types';
+
 /** The names of a CSS family list, unquoted and in lower case. */
 export function familyNames(list: string): string[] {
   return [...list.toLowerCase().matchAll(/"([^"]*)"|'([^']*)'|[^\s,][^,]*/g)].map(([bare, double, single]) =>
@@ -8,4 +10,17 @@ export function familyNames(list: string): string[] {
 /** A weight from 1 to 1000. */
 export function numericWeight(weight: number | 'normal' | 'bold' = 'normal'): number {
   return weight === 'normal' ? 400 : weight === 'bold' ? 700 : weight;
+}
+
+/** The font of something that has more fields, such as a placed run. */
+export function fontOf({ fontFamily, fontSize, fontWeight, fontStyle, letterSpacing }: Font): Font {
+  return { fontFamily, fontSize, fontWeight, fontStyle, letterSpacing };
+}
+
+const LOOKS_MONO = /mono(?!type)|courier|consol|menlo|monaco|\bcode\b|typewriter/;
+const LOOKS_SERIF = /(?<!sans[- ])serif|times|georgia|garamond|palatino|cambria|baskerville|bookman|roman/;
+
+/** The generic family that a name in lower case gives away, if any. */
+export function genericFamilyOf(name: string): 'monospace' | 'serif' | undefined {
+  return LOOKS_MONO.test(name) ? 'monospace' : LOOKS_SERIF.test(name) ? 'serif' : undefined;
 }

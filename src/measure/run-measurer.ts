@@ -2,9 +2,18 @@ import { isObject, readBoolean, readOptions, readString } from '../fields';
 import type { Extent, Size } from '../geometry/types';
 import { FontCache, styleKey } from './cache';
 import { collapseSpaces, NEWLINE } from './characters';
+import { readCssStyle } from './css-lengths';
 import { findLineBreaks } from './line-breaks';
-import { readTextStyle } from './text-options';
-import type { ExtentOptions, TextExtents, TextMeasurer, TextSize, TextStyle, WrapOptions, WrappedText } from './types';
+import type {
+  ExtentOptions,
+  MeasuredFont,
+  TextExtents,
+  TextMeasurer,
+  TextSize,
+  TextStyle,
+  WrapOptions,
+  WrappedText,
+} from './types';
 import { wrapInMode } from './wrap-modes';
 
 /** One line in one style, in pixels. An overhang is how far ink reaches past the advance, and is never negative. */
@@ -18,7 +27,14 @@ export type Run = {
 };
 
 /** A style made ready to measure with. Lengths are pixels, and none is negative. */
-export type OpenFont = { ascent: number; descent: number; lineGap: number; measureRun(line: string): Run };
+export type OpenFont = {
+  ascent: number;
+  descent: number;
+  lineGap: number;
+  measureRun(line: string): Run;
+  /** What the engine chose where the style left it open. */
+  chosen?: MeasuredFont;
+};
 
 const MOST_OPEN_FONTS = 512;
 const UNTIDY = /[\t-\r\x85\u2028\u2029]|^ | $| {2}/;
@@ -97,7 +113,7 @@ export abstract class RunMeasurer implements Required<TextMeasurer> {
   }
 
   measureWrapped(text: string, style: TextStyle = {}, options?: WrapOptions): WrappedText {
-    return wrapInMode(readString(text, 'text'), readTextStyle(style, 'style'), options, this);
+    return wrapInMode(readString(text, 'text'), readCssStyle(style, 'style'), options, this);
   }
 
   findBreaks(paragraph: string): number[] {
@@ -114,7 +130,7 @@ export abstract class RunMeasurer implements Required<TextMeasurer> {
   protected fontOf(given: TextStyle): OpenFont {
     if (this.last && isObject(given) && isSameStyle(given, this.last.style, this.last.fieldCount))
       return this.last.font;
-    const style = readTextStyle(given, 'style');
+    const style = readCssStyle(given, 'style');
     const key = styleKey(style);
     const font = this.fonts.get(key, style.fontFamily, () => {
       const { runs } = this;

@@ -2,9 +2,11 @@
 import { extentOfPoints } from '../geometry/extent';
 import { sidesOf } from '../geometry/outline';
 import type { Point } from '../geometry/types';
-import { ALIGN_SHARE, directionField } from './text-block';
+import type { RunOptions } from './runs/read-runs';
+import { StyledText } from './runs/styled-text';
+import { ALIGN_SHARE, directionField, withFont } from './text-block';
 import { expandSides } from './text-options';
-import type { TextBlock, TextMeasurer, TextOptions, WrappedText } from './types';
+import type { LineOptions, TextBlock, TextMeasurer, WrappedText } from './types';
 import { FIT_TOLERANCE, lineMetrics, wrapText } from './wrap';
 
 type Span = { left: number; right: number };
@@ -37,12 +39,19 @@ function centroidY(polygon: Point[]): number {
   return area ? moment / (3 * area) : 0;
 }
 
-/** `polygon` is convex, and its bounds are centred on the origin. Each line keeps the padding from its outline. */
-export function layoutInShape(text: string, polygon: Point[], options: TextOptions, measurer: TextMeasurer): TextBlock {
+/**
+ * `polygon` is convex, and its bounds are centred on the origin. Each line keeps the padding from its outline, and has
+ * room for the tallest of all the runs.
+ */
+export function layoutInShape(text: string, polygon: Point[], options: RunOptions, measurer: TextMeasurer): TextBlock {
   const { style = {}, wrap = 'word', ellipsis, lineHeight, align = 'center', verticalAlign = 'middle' } = options;
   const [above, after, below, before] = expandSides(options.padding);
   const { minX, minY, maxX, maxY } = extentOfPoints(polygon);
-  const [pitch, baseline] = lineMetrics(style, options, measurer);
+  const styled = options.runs && new StyledText(text, options.runs, style, measurer);
+  const reach = styled?.reachOf(options);
+  const [pitch, baseline] = reach ? [reach.above + reach.below, reach.above] : lineMetrics(style, options, measurer);
+  const breakLines = (limits: LineOptions, widthOfRow?: (row: number) => number): WrappedText =>
+    styled?.wrap(limits, widthOfRow) ?? wrapText(text, style, limits, measurer, widthOfRow);
   const mostRows = Math.min(
     options.maxLines ?? Infinity,
     text.length + 1,
@@ -66,7 +75,7 @@ export function layoutInShape(text: string, polygon: Point[], options: TextOptio
     Math.max(minY + above, Math.min(y - (rows * pitch) / 2, maxY - below - rows * pitch));
 
   // The fewest centred rows that hold all the text, with words kept whole if they can be; or else the most text.
-  let best = { wrapped: wrapText(text, style, { maxLines: 0 }, measurer), top: 0, worth: -1 };
+  let best = { wrapped: breakLines({ maxLines: 0 }), top: 0, worth: -1 };
   // Fewer rows than this neither hold a long text nor make good use of the shape.
   const leastRows =
     wrap === 'none' ? 1 : Math.floor(Math.min(best.wrapped.unwrappedWidth / (maxX - minX), mostRows) / 4) || 1;
@@ -74,7 +83,7 @@ export function layoutInShape(text: string, polygon: Point[], options: TextOptio
     for (let rows = leastRows; rows <= mostRows && best.worth < Infinity; rows = nextRowCount(rows, mostRows)) {
       const top = topAt(middle, rows);
       const limits = { wrap: mode, ellipsis, lineHeight, maxLines: rows };
-      const wrapped = wrapText(text, style, limits, measurer, (row) => Math.max(0, rowWidth(top, row)));
+      const wrapped = breakLines(limits, (row) => Math.max(0, rowWidth(top, row)));
       const shown = wrapped.truncated ? wrapped.lines.reduce((sum, line) => sum + line.end - line.start, 0) : Infinity;
       const worth = mode === 'word' ? BROKEN_WORTH * shown : shown;
       if (worth > best.worth && fits(wrapped, top)) best = { wrapped, top, worth };
@@ -93,12 +102,14 @@ export function layoutInShape(text: string, polygon: Point[], options: TextOptio
   if (fits(wrapped, wanted)) top = wanted;
 
   const direction = directionField(text, options);
-  const lines = wrapped.lines.map(({ text: shown, width }, row) => {
+  const lines = wrapped.lines.map((line, row) => {
     const { left, right } = rowSpan(top, row);
-    const x = left + ALIGN_SHARE[align] * (right - left - width);
-    return { text: shown, x, y: top + row * pitch + baseline, width, ...direction };
+    const x = left + ALIGN_SHARE[align] * (right - left - line.width);
+    const placed = { text: line.text, x, y: top + row * pitch + baseline, width: line.width, ...direction };
+    return styled?.withRuns(placed, line) ?? placed;
   });
-  return { width: maxX - minX, height: maxY - minY, lines, truncated: wrapped.truncated, estimated: wrapped.estimated };
+  const { truncated, estimated } = wrapped;
+  return withFont({ width: maxX - minX, height: maxY - minY, lines, truncated, estimated }, style, measurer);
 }
 
 /** Every count up to 16, then ever larger steps, so that a long text is not wrapped thousands of times. */

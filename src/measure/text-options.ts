@@ -4,19 +4,22 @@ import {
   numberIn,
   type Reader,
   readArray,
+  readBoolean,
   readInteger,
   readNumber,
   readOptions,
   readString,
 } from '../fields';
-import type { LineOptions, TextOptions, TextStyle } from './types';
+import type { Font, LineOptions, TextOptions, TextStyle } from './types';
 
 export type Readers<T> = { [K in keyof T]-?: Reader<T[K]> };
 
+export const DEFAULT_FONT_SIZE = 12;
+
 /** The fonts are named because a bare `sans-serif` is a much wider face on many Linux systems. */
-export const DEFAULT_STYLE: Required<TextStyle> = {
+export const DEFAULT_STYLE: Required<Omit<Font, 'letterSpacing'>> = {
   fontFamily: 'Arial, Helvetica, sans-serif',
-  fontSize: 12,
+  fontSize: DEFAULT_FONT_SIZE,
   fontWeight: 'normal',
   fontStyle: 'normal',
 };
@@ -34,6 +37,13 @@ export const STYLE_READERS: Readers<TextStyle> = {
     return Number(value) ? readNumber(value, path, 1, 1000) : fail(path, value, '"normal", "bold" or 1 to 1000');
   },
   fontStyle: /* @__PURE__ */ choiceOf(['normal', 'italic'] as const),
+  letterSpacing: /* @__PURE__ */ numberIn(-1e4, 1e4),
+  color: readString,
+  underline: readBoolean,
+  halo: /* @__PURE__ */ numberIn(0, 1e4),
+  haloColor: readString,
+  background: readString,
+  className: readString,
 };
 
 export function readTextStyle(value: unknown, path: string): TextStyle {
@@ -74,3 +84,7 @@ export const TEXT_OPTION_READERS: Readers<TextOptions> = /* @__PURE__ */ Object.
   },
   LINE_OPTION_READERS,
 );
+
+export function readTextOptions(value: unknown, path: string): TextOptions {
+  return readOptions<TextOptions>(value, path, TEXT_OPTION_READERS);
+}

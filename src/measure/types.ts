@@ -1,6 +1,7 @@
 import type { Size } from '../geometry/types';
 
-export type TextStyle = {
+/** The part of a style that decides how wide text is. */
+export type Font = {
   /** A CSS family list. Default `'Arial, Helvetica, sans-serif'`. */
   fontFamily?: string;
   /** In pixels. Default 12. */
@@ -9,7 +10,42 @@ export type TextStyle = {
   fontWeight?: number | 'normal' | 'bold';
   /** Default `'normal'`. */
   fontStyle?: 'normal' | 'italic';
+  /** Pixels added after each letter. It may be negative. Default 0. */
+  letterSpacing?: number;
 };
+
+export type TextStyle = Font & {
+  /** A CSS colour. Default: the theme's. */
+  color?: string;
+  /** Default false. */
+  underline?: boolean;
+  /** The width of a border round the letters, in pixels. It takes no room. Default 0. */
+  halo?: number;
+  /** A CSS colour. Default: that of the label's background. */
+  haloColor?: string;
+  /** A CSS colour that fills the label's box, or `'none'`. Default: the theme's, for a label on its edge. */
+  background?: string;
+  /** Added to the class of the label's group in SVG. */
+  className?: string;
+};
+
+/** The font that a measurer chose for a style. `className` is that of the `<text>` that it measured in a page. */
+export type MeasuredFont = Font & { className?: string };
+
+/** A part of a text. What it leaves out is as in the label's style. */
+export type TextRun = Pick<TextStyle, 'fontFamily' | 'fontWeight' | 'fontStyle' | 'color' | 'underline'> & {
+  text: string;
+  /** Pixels, or a CSS length such as `'1.5em'`. Default: the label's size, and for a `script` 1/1.2 of that. */
+  fontSize?: number | string;
+  /** Pixels, or a CSS length. */
+  letterSpacing?: number | string;
+  /** Lowers or raises the run. Default: on the baseline. */
+  script?: 'sub' | 'super';
+};
+
+/** A part of a line, with all of its font. `x` and `y` count as the line's do, and `y` includes the shift of a script. */
+export type PlacedRun = Required<Omit<Font, 'letterSpacing'>> &
+  Pick<TextStyle, 'letterSpacing' | 'color' | 'underline'> & { text: string; x: number; y: number; width: number };
 
 export type TextSize = {
   /** The advance of the widest line. */
@@ -97,6 +133,9 @@ export interface TextMeasurer {
   clearCache?(fontFamily?: string): void;
 }
 
+/** A measurer may choose what a style leaves open, from its font files or from a page's CSS. */
+export type FontResolver = { resolveFont?(style: TextStyle): MeasuredFont | undefined };
+
 /** How a label's text is set. Every width and height here is the box's, padding included. */
 export type TextOptions = LineOptions & {
   style?: TextStyle;
@@ -122,6 +161,8 @@ export type PlacedLine = {
   width: number;
   /** Present when the base direction is right to left. `x` is still the left end. */
   direction?: 'rtl';
+  /** Present if the text has styled runs: the parts of this line, in reading order. */
+  runs?: PlacedRun[];
 };
 
 /** Text set in a box. The size includes the padding, and any ink that reaches sideways past it. */
@@ -133,4 +174,13 @@ export type TextBlock = {
   truncated: boolean;
   /** The measurer has guessed. */
   estimated: boolean;
+  /** Present if the measurer chose the font. Paint with these fields in place of the style's. */
+  font?: MeasuredFont;
+};
+
+/** Text as shapes. `texts` are the parts that have no outline: colour emoji, and characters that no font has. */
+export type TextOutlines = {
+  /** One for each glyph and each underline: SVG path data, to be filled by the non-zero rule. */
+  paths: { data: string; color?: string }[];
+  texts: PlacedRun[];
 };

@@ -1,7 +1,7 @@
 import { readNumber } from '../fields';
 import { collapseSpaces, graphemeEnds, MAY_JOIN, NEWLINE } from './characters';
-import { DEFAULT_STYLE } from './text-options';
-import type { LineOptions, TextMeasurer, TextStyle, WrappedLine, WrappedText } from './types';
+import { DEFAULT_FONT_SIZE } from './text-options';
+import type { FontResolver, LineOptions, TextMeasurer, TextSize, TextStyle, WrappedLine, WrappedText } from './types';
 
 /** Chromium lays text out in 64ths of a pixel, and lets a line be one of them too wide. */
 export const FIT_TOLERANCE = 1 / 64;
@@ -21,11 +21,16 @@ function wordEnds(paragraph: string, measurer: TextMeasurer): number[] {
   return ends.filter((at) => graphemes.has(at));
 }
 
+/** In pixels. Where the style has none, the measurer may take it from a page. */
+export function fontSizeOf(style: TextStyle, measurer: TextMeasurer & FontResolver): number {
+  return style.fontSize ?? measurer.resolveFont?.(style)?.fontSize ?? DEFAULT_FONT_SIZE;
+}
+
 /** A line's height, and the distance from its top to its baseline. */
 export function lineMetrics(style: TextStyle, { lineHeight }: LineOptions, measurer: TextMeasurer): [number, number] {
   const size = measurer.measure('x', style);
   const own = readNumber(size.height, 'the measured height', 0);
-  const height = lineHeight ? lineHeight * (style.fontSize ?? DEFAULT_STYLE.fontSize) : own;
+  const height = lineHeight ? lineHeight * fontSizeOf(style, measurer) : own;
   return [height, (size.baseline ?? 0.8 * own) + (height - own) / 2];
 }
 
@@ -42,12 +47,15 @@ function lastPassing(offsets: number[], first: number, passes: (offset: number) 
 
 const firstAfter = (offsets: number[], start: number): number => lastPassing(offsets, 0, (at) => at <= start) + 1;
 
+/** For text that has more than one style: measures what is shown of it between two offsets, followed by `suffix`. */
+export type PartMeasurer = { measurePart?(start: number, end: number, suffix: string): Omit<TextSize, 'height'> };
+
 /** Fills each line in turn, as a browser does. `widthOfLine` gives each line a limit of its own. */
 export function wrapText(
   text: string,
   style: TextStyle,
   options: LineOptions,
-  measurer: TextMeasurer,
+  measurer: TextMeasurer & PartMeasurer,
   widthOfLine = (_index: number): number => options.maxWidth ?? Infinity,
 ): WrappedText {
   const { maxHeight = Infinity, maxLines = Infinity, wrap = 'word', ellipsis = '…' } = options;
@@ -56,25 +64,27 @@ export function wrapText(
   const visibleLength = text.trimEnd().length;
   const lines: WrappedLine[] = [];
   const result = { width: 0, height: 0, lines, unwrappedWidth: 0, truncated: false, estimated: false };
-  const widthOf = (line: string): number => {
-    const size = measurer.measure(line, style);
-    if (size.estimated) result.estimated = true;
-    return readNumber(size.width, 'the measured width', 0);
-  };
 
   function addParagraph(paragraph: string, offset: number): void {
     let start = 0;
     let limit = 0;
     let graphemes: number[] | undefined;
     let breaks: number[] | undefined;
-    const shown = (end: number, suffix = paragraph[end - 1] === '\xad' && paragraph[end] ? '-' : ''): string =>
+    const hyphenAt = (end: number): string => (paragraph[end - 1] === '\xad' && paragraph[end] ? '-' : '');
+    const shown = (end: number, suffix: string): string =>
       collapseSpaces(paragraph.slice(start, end).replace(/\xad/g, '')) + suffix;
+    const widthTo = (end: number, suffix = hyphenAt(end)): number => {
+      const size =
+        measurer.measurePart?.(offset + start, offset + end, suffix) ?? measurer.measure(shown(end, suffix), style);
+      if (size.estimated) result.estimated = true;
+      return readNumber(size.width, 'the measured width', 0);
+    };
     const fits = (end: number, suffix?: string): boolean => {
       // Short beginnings are tried first, or each line of a very long word would measure all the rest of it.
       for (let length = 32; start + 2 * length < end; length *= 2) {
-        if (widthOf(shown(start + length)) > limit) return false;
+        if (widthTo(start + length) > limit) return false;
       }
-      return widthOf(shown(end, suffix)) <= limit;
+      return widthTo(end, suffix) <= limit;
     };
     const lastFit = (offsets: number[], passes: (end: number) => boolean): number =>
       Math.max(start, offsets[lastPassing(offsets, firstAfter(offsets, start), passes)] ?? 0);
@@ -94,25 +104,26 @@ export function wrapText(
       while (/[ \t]/.test(paragraph[start])) start++;
     };
 
-    const wholeWidth = widthOf(shown(paragraph.length));
+    const wholeWidth = widthTo(paragraph.length);
     result.unwrappedWidth = Math.max(result.unwrappedWidth, wholeWidth);
     skipSpaces();
+    const first = start;
     while (lines.length < mostLines) {
       limit = widthOfLine(lines.length) + FIT_TOLERANCE;
       const isWhole = wholeWidth <= limit || start === paragraph.length;
       let end = isWhole || wrap === 'none' ? paragraph.length : findEnd();
-      let line = shown(end);
+      let suffix = hyphenAt(end);
       const isCutOff = lines.length + 1 === mostLines && offset + end < visibleLength;
       if (isCutOff || (wrap === 'none' && !isWhole)) {
         const lineEnd = end;
-        if (wrap !== 'none') limit = Math.max(limit, widthOf(line));
+        if (wrap !== 'none') limit = Math.max(limit, widthTo(end));
         end = lastFit(graphemeEnds(paragraph), (at) => at <= lineEnd && fits(at, ellipsis));
-        line = fits(end, ellipsis) ? shown(end, ellipsis) : '';
+        suffix = fits(end, ellipsis) ? ellipsis : '';
         result.truncated = true;
       }
+      const width = start === first && end === paragraph.length && !suffix ? wholeWidth : widthTo(end, suffix);
       while (end > start && /[ \t]/.test(paragraph[end - 1])) end--;
-      const width = widthOf(line);
-      lines.push({ text: line, width, start: offset + start, end: offset + end });
+      lines.push({ text: shown(end, suffix), width, start: offset + start, end: offset + end });
       result.width = Math.max(result.width, width);
       start = end;
       skipSpaces();

@@ -25,8 +25,7 @@ export function refuseAssignment(name: string): void {
   if (name in prototype) return;
   Object.defineProperty(prototype, name, {
     set(value: unknown) {
-      if (Object.getPrototypeOf(this.constructor) === BuiltInModel)
-        fail(`model.${name}`, value, 'a new model with that option');
+      if (Object.getPrototypeOf(this.constructor) === BuiltInModel) fail(`model.${name}`, value, 'a new model');
       Reflect.set({}, name, value, this);
     },
   });

@@ -1,6 +1,6 @@
 import { fail } from '../errors';
 import { readObject, readString } from '../fields';
-import type { OrientedRect, Point } from '../geometry/types';
+import type { OrientedRect, Point, Size } from '../geometry/types';
 import { copyOf } from '../plain-data';
 import { allReaders } from '../scene/all-readers';
 import { checkEnds, readEdge } from '../scene/read-edge';
@@ -39,7 +39,7 @@ import type { Owner } from './world/label';
  * An edit that throws has changed nothing.
  */
 export class LiveLayout {
-  readonly #options: Pick<PlaceOptions, 'effort' | 'preferences'>;
+  readonly #options: Pick<PlaceOptions, 'effort' | 'preferences' | 'measurer'>;
   readonly #editor: Editor;
   /** The labels that the caller knows of, and what `update` has yet to report: a result, or nothing for a removal. */
   readonly #reported: Set<string>;
@@ -50,7 +50,7 @@ export class LiveLayout {
     const { effort = 'balanced', preferences, models, nodeModels, cost } = read;
     const resolved = readScene(scene, allReaders(models, nodeModels), preferences);
     const live = new LiveLabeling(solveScene(resolved, read), PLANS[effort], cost);
-    this.#options = { effort, preferences };
+    this.#options = { effort, preferences, measurer: read.measurer };
     this.#editor = new Editor(live, scene, resolved);
     this.#reported = new Set(live.states.keys());
   }
@@ -62,7 +62,7 @@ export class LiveLayout {
 
   /** Adds a node, or replaces the one with its id. Its edges keep their routes. */
   setNode(node: SceneNode): void {
-    const resolved = readNode(node, 'node');
+    const resolved = readNode(node, 'node', this.#editor.inheritance.edge.readers);
     this.#setNode(node, resolved, this.#editor.scene.edgesAt(resolved.id));
   }
 
@@ -84,7 +84,7 @@ export class LiveLayout {
     const edges = scene.edgesAt(from.id).map(({ path: _, ...edge }) => {
       return { ...edge, points: draggedRoute(lookUp(world.edges, edge.id, 'an edge').edge, from.id, by) };
     });
-    this.#setNode(node, readNode(node, 'node'), edges);
+    this.#setNode(node, readNode(node, 'node', this.#editor.inheritance.edge.readers), edges);
   }
 
   /** Removes the node's labels too, and its edges with theirs. */
@@ -97,7 +97,7 @@ export class LiveLayout {
 
   /** Adds an obstacle, or replaces the one with its id. */
   setObstacle(obstacle: SceneObstacle): void {
-    this.#editor.setFigure(readObstacle(obstacle, 'obstacle'));
+    this.#editor.setFigure(readObstacle(obstacle, 'obstacle', this.#editor.inheritance.edge.readers));
     this.#editor.scene.setObstacle(obstacle);
   }
 
@@ -177,6 +177,24 @@ export class LiveLayout {
     const key = this.#knownId(id);
     this.#editor.pins.delete(key);
     this.#dropParameter(key);
+  }
+
+  /** Clears the measurer's cache and measures every text again, as is needed after a web font has loaded. */
+  remeasure(): void {
+    const editor = this.#editor;
+    this.#options.measurer?.clearCache?.();
+    const isMeasured = ({ width, height }: Partial<Size>): boolean => width == null || height == null;
+    const edges = [...editor.scene.edges.values()]
+      .filter(({ labels }) => labels?.some(isMeasured))
+      .map((edge) => editor.prepareEdge(edge, readEdge(edge, 'edge', editor.inheritance.edge)));
+    const nodes = [...editor.world.nodes.values()].flatMap(({ node }) => {
+      const labels = editor.labelsOfNode(node.id);
+      return labels.some(isMeasured)
+        ? this.#prepareNode(lookUp(editor.scene.nodes, node.id, 'a node'), node.geometry, labels)
+        : [];
+    });
+    for (const node of nodes) editor.setNode(node);
+    for (const edge of edges) editor.setEdge(edge);
   }
 
   /** Places the labels that the edits call for, and returns what differs since the last call. */

@@ -1,4 +1,5 @@
-import { defaultMeasurer, withLineBreaks } from '../measure/default-measurer';
+import { adaptMeasurer } from '../measure/adapt-measurer';
+import { defaultMeasurer } from '../measure/default-measurer';
 import { readPlaceOptions } from './options';
 import type { ReadOptions } from './place';
 import { measureForms } from './world/measure-forms';
@@ -6,6 +7,6 @@ import { measureForms } from './world/measure-forms';
 /** The options as the main entry reads them: always with a measurer, which breaks lines as Chromium does. */
 export function readMeasuredOptions(value: unknown): ReadOptions {
   const options = readPlaceOptions(value);
-  const measurer = withLineBreaks(options.measurer ?? defaultMeasurer());
+  const measurer = adaptMeasurer(options.measurer ?? defaultMeasurer());
   return { ...options, measure: (label) => measureForms(label, measurer) };
 }

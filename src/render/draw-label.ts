@@ -1,7 +1,9 @@
 import { boxOf } from '../geometry/box';
 import type { OrientedRect } from '../geometry/types';
-import type { PlacedLine, TextOptions } from '../measure/types';
+import type { RunOptions } from '../measure/runs/read-runs';
+import type { MeasuredFont, PlacedLine } from '../measure/types';
 import { drawText, transformOf } from './draw-text';
+import { isClear } from './options';
 import { setTextIn } from './set-text';
 import type { Sheet } from './sheet';
 import { type Attributes, type SvgNode, svgNode } from './svg-node';
@@ -11,7 +13,9 @@ export type DrawableLabel = OrientedRect & {
   id?: string;
   text?: string;
   lines?: PlacedLine[];
-  textOptions: TextOptions;
+  /** That the lines were measured in. */
+  font?: MeasuredFont;
+  textOptions: RunOptions;
   onEdge: boolean;
   /** The scene says that the label is drawn without one. */
   hasNoBackground?: boolean;
@@ -28,18 +32,30 @@ export function labelRect({ width, height }: OrientedRect, attributes: Attribute
 export function drawLabel(sheet: Sheet, label: DrawableLabel): SvgNode {
   const { colors, labelBackground, measurer } = sheet.settings;
   const { text, lines, textOptions } = label;
+  const { style = {} } = textOptions;
   const content: SvgNode[] = [];
-  if (labelBackground === 'always' || (labelBackground === 'on-edge' && label.onEdge && !label.hasNoBackground)) {
-    content.push(labelRect(label, { class: 'edgelabel-label-background', fill: colors.labelFill }));
+  const isBacked =
+    style.background === undefined
+      ? labelBackground === 'always' || (labelBackground === 'on-edge' && label.onEdge && !label.hasNoBackground)
+      : !isClear(style.background);
+  if (isBacked) {
+    content.push(labelRect(label, { class: 'edgelabel-label-background', fill: style.background ?? colors.labelFill }));
   }
   if (lines || text !== undefined) {
-    const set = lines ? { lines, style: textOptions.style } : setTextIn(text ?? '', textOptions, label, measurer);
+    const set = lines
+      ? { lines, style, font: label.font ?? measurer.resolveFont?.(style) }
+      : setTextIn(text ?? '', textOptions, label, measurer);
     for (const line of drawText(sheet, set, label, colors.labelText)) content.push(line);
     sheet.cover(boxOf(label));
   } else {
-    const paint = { fill: colors.labelBox, 'fill-opacity': 0.16, stroke: colors.labelBox };
+    const paint = {
+      fill: style.color ?? colors.labelBox,
+      'fill-opacity': 0.16,
+      stroke: style.color ?? colors.labelBox,
+    };
     content.push(labelRect(label, { class: 'edgelabel-label-box', ...paint }));
     sheet.cover(boxOf(label), 1);
   }
-  return svgNode('g', { class: 'edgelabel-label', 'data-id': label.id, transform: transformOf(label) }, content);
+  const classes = style.className ? `edgelabel-label ${style.className}` : 'edgelabel-label';
+  return svgNode('g', { class: classes, 'data-id': label.id, transform: transformOf(label) }, content);
 }

@@ -1,9 +1,13 @@
 import { Box } from '../geometry/box';
 import type { OrientedRect } from '../geometry/types';
+import { fontOf } from '../measure/font-family';
 import { DEFAULT_STYLE } from '../measure/text-options';
+import type { PlacedLine, PlacedRun, TextOutlines } from '../measure/types';
+import { isClear } from './options';
 import type { SetText } from './set-text';
 import type { Sheet } from './sheet';
 import { round, type SvgNode, svgNode } from './svg-node';
+import { type Look, type TextSettings, textElement } from './text-element';
 
 /** How far glyphs may reach from the baseline and past the ends of a line, in ems. */
 const REACH = { up: 1.1, down: 0.4, sideways: 0.25 };
@@ -14,33 +18,51 @@ export function transformOf({ cx, cy, angle }: OrientedRect): string {
   return `translate(${round(cx)} ${round(cy)})${degrees === 0 ? '' : ` rotate(${degrees})`}`;
 }
 
-/** One `<text>` a line, in the coordinates of `transformOf(box)`. */
-export function drawText(sheet: Sheet, { lines, style }: SetText, box: OrientedRect, fill: string): SvgNode[] {
-  const { fontFamily, fontSize, fontWeight, fontStyle } = { ...DEFAULT_STYLE, ...style };
+/** The lines, as `<text>` elements or as paths, in the coordinates of `transformOf(box)`. */
+export function drawText(sheet: Sheet, set: SetText, box: OrientedRect, fill: string): SvgNode[] {
+  const { outliner, textLength, colors } = sheet.settings;
+  const { style = {}, font } = set;
+  const { color, underline, halo = 0, background } = style;
+  const look: Look = { ...DEFAULT_STYLE, ...style, ...font };
+  const lines = set.lines.filter(({ text }) => text !== '');
+  if (lines.length === 0) return [];
+  for (const line of lines) for (const run of line.runs ?? [{ ...line, ...look }]) cover(sheet, run, box, halo);
+
+  const outlines = outliner?.getOutlines(lines, { ...fontOf({ ...style, ...font }), color, underline });
+  const draw = (paint: Pick<TextSettings, 'fill' | 'isPlain'>): SvgNode[] => {
+    const settings = { look, textLength, className: font?.className, ...paint };
+    return outlines ? drawOutlines(outlines, settings) : lines.map((line) => textElement(line, settings));
+  };
+  const letters = outlines
+    ? [svgNode('g', { role: 'img', 'aria-label': wordsOf(lines) }, draw({ fill }))]
+    : draw({ fill });
+  if (halo === 0) return letters;
+  // A stroke on the letters themselves would bite into their neighbours, so the halo is a copy behind all of them.
+  const stroke = style.haloColor ?? (background && !isClear(background) ? background : colors.labelFill);
+  const attributes = { class: 'edgelabel-halo', stroke, 'stroke-width': 2 * halo, 'aria-hidden': 'true' };
+  return [svgNode('g', attributes, draw({ fill: stroke, isPlain: true })), ...letters];
+}
+
+const wordsOf = (lines: PlacedLine[]): string => lines.map(({ text }) => text).join(' ');
+
+/** One path for each colour, and text for what has no outline. */
+function drawOutlines({ paths, texts }: TextOutlines, settings: TextSettings): SvgNode[] {
+  const dataByFill = new Map<string, string>();
+  for (const { data, color } of paths) {
+    const fill = (!settings.isPlain && color) || settings.fill;
+    dataByFill.set(fill, (dataByFill.get(fill) ?? '') + data);
+  }
+  return [
+    ...Array.from(dataByFill, ([fill, d]) => svgNode('path', { d, fill })),
+    ...texts.map((run) => textElement(run, { ...settings, look: run })),
+  ];
+}
+
+function cover(sheet: Sheet, { x: left, y, width, fontSize }: PlacedRun, box: OrientedRect, halo: number): void {
   const [cos, sin] = [Math.cos(box.angle), Math.sin(box.angle)];
-  const reach = new Box();
-  return lines
-    .filter(({ text }) => text !== '')
-    .map(({ text, x: left, y, width, direction }) => {
-      // Anchored in the middle, a line is in the same place in either direction.
-      const x = left + width / 2;
-      const middle = y - ((REACH.up - REACH.down) * fontSize) / 2;
-      const [cx, cy] = [box.cx + x * cos - middle * sin, box.cy + x * sin + middle * cos];
-      sheet.cover(
-        reach.set(cx, cy, width + 2 * REACH.sideways * fontSize, (REACH.up + REACH.down) * fontSize, box.angle),
-      );
-      const attributes = {
-        x,
-        y,
-        fill,
-        'text-anchor': 'middle',
-        'font-family': fontFamily,
-        'font-size': fontSize,
-        'font-weight': fontWeight === 'normal' ? undefined : fontWeight,
-        'font-style': fontStyle === 'normal' ? undefined : fontStyle,
-        direction,
-        ...(sheet.settings.textLength && width > 0 && { textLength: width, lengthAdjust: 'spacingAndGlyphs' }),
-      };
-      return svgNode('text', attributes, text);
-    });
+  const x = left + width / 2;
+  const middle = y - ((REACH.up - REACH.down) * fontSize) / 2;
+  const [cx, cy] = [box.cx + x * cos - middle * sin, box.cy + x * sin + middle * cos];
+  const [along, across] = [width + 2 * REACH.sideways * fontSize, (REACH.up + REACH.down) * fontSize];
+  sheet.cover(new Box().set(cx, cy, along, across, box.angle), 2 * halo);
 }

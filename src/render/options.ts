@@ -1,13 +1,26 @@
 import { describe, EdgeLabelError, fail } from '../errors';
-import { choiceOf, isObject, numberIn, readArray, readBoolean, readObject, readOptions, readString } from '../fields';
-import { defaultMeasurer, withLineBreaks } from '../measure/default-measurer';
+import {
+  choiceOf,
+  isObject,
+  numberIn,
+  readArray,
+  readBoolean,
+  readNumber,
+  readObject,
+  readOptions,
+  readString,
+} from '../fields';
+import type { Rect } from '../geometry/types';
+import { adaptMeasurer } from '../measure/adapt-measurer';
+import { defaultMeasurer } from '../measure/default-measurer';
 import { readMeasurer } from '../measure/read-measurer';
 import { expandSides, type Readers, readSides } from '../measure/text-options';
-import type { TextMeasurer } from '../measure/types';
+import type { FontResolver, PlacedLine, TextMeasurer, TextOutlines, TextStyle } from '../measure/types';
 import type { NodeModelFactories } from '../models/node/types';
 import type { ModelFactories } from '../models/types';
 import { LIMITS } from '../scene/limits';
 import { readPreferences } from '../scene/read-preferences';
+import { readRect } from '../scene/read-values';
 import type { Preferences } from '../scene/types';
 import { type Colors, THEMES } from './colors';
 import type { Framing } from './viewport';
@@ -23,15 +36,21 @@ export type LabelRenderOptions = {
   labelBackground?: 'on-edge' | 'always' | 'never';
   /** Holds each line to its measured width, so that it stays in its box in a viewer that lacks the font. Default true. */
   textLength?: boolean;
+  /** Draws text as paths, so that it looks the same with no font installed. `measurer` must be a `FontTextMeasurer`. Default false. */
+  outlines?: boolean;
   /** Sets text that has no `lines` yet. Default: the one that placement uses by default. */
   measurer?: TextMeasurer;
   /** Added to the class of the outermost element that is made. */
   className?: string;
   /** Set on the outermost element that is made. Event handlers are refused. */
   attributes?: Record<string, string | number>;
+  /** A style sheet to embed. In a page its rules apply to the whole page. Default: none. */
+  css?: string;
   /** Makes a string a bare `<g>` in the scene's coordinates, to go into other SVG. Default false. */
   fragment?: boolean;
-  /** Round the drawing, before scaling: one to four lengths, as in CSS. Default 12. */
+  /** Shows just this part, in the scene's coordinates. Default: all that is drawn. */
+  crop?: Rect;
+  /** Round the drawing, before scaling: one to four lengths, as in CSS. Default 12, and with `crop` 0. */
   margin?: number | number[];
   /** Default 1. */
   scale?: number;
@@ -58,17 +77,22 @@ export type RenderOptions = LabelRenderOptions & {
   nodeModels?: NodeModelFactories;
 };
 
+export type Outliner = { getOutlines(lines: PlacedLine[], style: TextStyle): TextOutlines };
+
 /** The options, checked and with their defaults. */
-export type Settings = Pick<RenderOptions, 'className' | 'attributes' | 'models' | 'nodeModels'> &
-  Required<Pick<RenderOptions, 'background' | 'labelBackground' | 'textLength' | 'measurer'>> & {
+export type Settings = Pick<RenderOptions, 'className' | 'attributes' | 'css' | 'models' | 'nodeModels'> &
+  Required<Pick<RenderOptions, 'background' | 'labelBackground' | 'textLength'>> & {
+    measurer: TextMeasurer & FontResolver;
     colors: Colors;
+    /** Present if text is to be drawn as paths. */
+    outliner?: Outliner;
     /** Absent for a bare group. */
     framing?: Framing;
     debug?: DebugOptions;
   };
 
 const DEFAULT_MARGIN = 12;
-const FRAMING_OPTIONS = ['margin', 'scale', 'width', 'height'] as const;
+const FRAMING_OPTIONS = ['crop', 'margin', 'scale', 'width', 'height'] as const;
 const PLAIN_ATTRIBUTE = /^(?!on|xmlns)(xml:)?[a-z_][\w.-]*$/i;
 
 function readColors(value: unknown, path: string): Partial<Colors> {
@@ -102,6 +126,17 @@ function readDebug(value: unknown, path: string): boolean | DebugOptions {
   return readOptions<DebugOptions>(value, path, readers);
 }
 
+function readCrop(value: unknown, path: string): Rect {
+  const crop = readRect(readObject(value, path), path);
+  for (const side of ['width', 'height'] as const) readNumber(crop[side], `${path}.${side}`, 1);
+  return crop;
+}
+
+function readOutliner(measurer: unknown): Outliner {
+  if (isObject(measurer) && typeof measurer.getOutlines === 'function') return measurer as Outliner;
+  return fail('options.measurer', measurer, 'a FontTextMeasurer from edgelabel/font, which options.outlines needs');
+}
+
 function labelReaders(): Readers<LabelRenderOptions> {
   return {
     theme: choiceOf(['light', 'dark'] as const),
@@ -109,10 +144,13 @@ function labelReaders(): Readers<LabelRenderOptions> {
     background: readString,
     labelBackground: choiceOf(['on-edge', 'always', 'never'] as const),
     textLength: readBoolean,
+    outlines: readBoolean,
     measurer: readMeasurer,
     className: readString,
     attributes: readAttributes,
+    css: readString,
     fragment: readBoolean,
+    crop: readCrop,
     margin: readSides,
     scale: numberIn(1e-9, 1e9),
     width: numberIn(1, LIMITS.coordinate),
@@ -146,18 +184,19 @@ function settle(options: RenderOptions, canFrame: boolean): Settings {
     labelBackground,
     textLength,
     colors: { ...theme.colors, labelFill: isClear(background) ? theme.background : background, ...options.colors },
-    measurer: withLineBreaks(options.measurer ?? defaultMeasurer()),
+    measurer: adaptMeasurer(options.measurer ?? defaultMeasurer()),
+    outliner: options.outlines ? readOutliner(options.measurer) : undefined,
     framing: framingOf(options, canFrame && !options.fragment),
     debug: debug === true ? {} : debug || undefined,
   };
 }
 
 function framingOf(options: RenderOptions, isFramed: boolean): Framing | undefined {
-  const { margin = DEFAULT_MARGIN, scale, width, height } = options;
+  const { crop, margin = crop ? 0 : DEFAULT_MARGIN, scale, width, height } = options;
   if (scale !== undefined && (width ?? height) !== undefined) {
     throw new EdgeLabelError('options has both a scale and a width or height; give one of them');
   }
-  if (isFramed) return { margin: expandSides(margin), scale, width, height };
+  if (isFramed) return { crop, margin: expandSides(margin), scale, width, height };
   const useless = FRAMING_OPTIONS.find((name) => options[name] !== undefined);
   if (useless) throw new EdgeLabelError(`options.${useless} needs an <svg>, and this is a bare group; leave it out`);
   return undefined;

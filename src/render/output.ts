@@ -15,6 +15,8 @@ export function toMarkup({ tag, attributes, content }: SvgNode, indent = ''): st
   const start = `${indent}<${tag}${attributes.map(([name, value]) => ` ${name}="${escapeXml(value)}"`).join('')}`;
   if (content.length === 0) return `${start}/>`;
   if (typeof content === 'string') return `${start}>${escapeXml(content)}</${tag}>`;
+  // White space between the parts of a text would be painted.
+  if (tag === 'text') return `${start}>${content.map((child) => toMarkup(child)).join('')}</${tag}>`;
   return `${start}>\n${content.map((child) => toMarkup(child, `${indent}  `)).join('\n')}\n${indent}</${tag}>`;
 }
 
@@ -29,6 +31,8 @@ export function toElement({ tag, attributes, content }: SvgNode, document: Docum
 export function setAttributes(element: Element, attributes: SvgNode['attributes']): void {
   for (const [name, value] of attributes) {
     if (name.startsWith('xml:')) element.setAttributeNS(XML_NAMESPACE, name, value);
+    // A content security policy may forbid the attribute, but not the property.
+    else if (name === 'style' && 'style' in element) (element as SVGElement).style.cssText = value;
     else element.setAttribute(name, value);
   }
 }

@@ -1,14 +1,17 @@
 import { describe, EdgeLabelError, fail } from '../errors';
-import { readBoolean, readChoice, readObject, readOptions, readString } from '../fields';
+import { type Fields, isObject, readBoolean, readString } from '../fields';
 import { boxOf } from '../geometry/box';
 import { segmentBetween } from '../geometry/outline';
 import { overlapsSegment } from '../geometry/overlap';
 import type { OrientedRect, Point } from '../geometry/types';
-import { layoutText } from '../measure/text-block';
+import { readCssOptions } from '../measure/css-lengths';
+import { readLines, readMeasuredFont } from '../measure/read-lines';
+import { layoutRuns } from '../measure/runs/layout-runs';
 import { TEXT_OPTION_READERS } from '../measure/text-options';
-import type { PlacedLine, TextMeasurer, TextOptions } from '../measure/types';
+import type { MeasuredFont, PlacedLine, TextMeasurer, TextOptions, TextRun } from '../measure/types';
 import { type ReadLabel, readLabelBox, readLayout } from '../scene/read-layout';
-import { anyValueFor, readCoordinate, readFields, readList, readText } from '../scene/read-values';
+import { readStyledText } from '../scene/read-styled-text';
+import { anyValueFor, readCoordinate, readFields, readText } from '../scene/read-values';
 import type { ResolvedLabel, ResolvedScene } from '../scene/resolved';
 import type { DrawableLabel } from './draw-label';
 
@@ -18,7 +21,11 @@ export type RenderedLabel = Partial<OrientedRect> &
     id?: string;
     /** Measured unless the label has a `width` and a `height`, and fitted into them if it has no `lines`. */
     text?: string;
+    /** Styled text, in place of `text`. */
+    runs?: TextRun[];
     lines?: PlacedLine[];
+    /** The font that `lines` were measured in. */
+    font?: MeasuredFont;
     /** Default false. */
     onEdge?: boolean;
     /** Default false. */
@@ -27,18 +34,15 @@ export type RenderedLabel = Partial<OrientedRect> &
 
 export type SceneLabelBox = DrawableLabel & { id: string; leader?: Point[] };
 
-function readLines(value: unknown, path: string): PlacedLine[] | undefined {
-  if (value == null) return undefined;
-  return readList(value, `${path}.lines`, (item, at) => {
-    const { text, x, y, width, direction } = readObject(item, at);
-    return {
-      text: readString(text, `${at}.text`),
-      x: readCoordinate(x, at, 'x'),
-      y: readCoordinate(y, at, 'y'),
-      width: readCoordinate(width, at, 'width', 0),
-      direction: direction == null ? undefined : readChoice(direction, `${at}.direction`, ['rtl'] as const),
-    };
-  });
+/** A `font` that has no lines with it, or that is no object, is the host's own field. */
+function readSetText(
+  { lines, font }: Fields,
+  path: string,
+): { lines: PlacedLine[] | undefined; font: MeasuredFont | undefined } {
+  return {
+    lines: lines == null ? undefined : readLines(lines, `${path}.lines`),
+    font: lines != null && isObject(font) ? readMeasuredFont(font, `${path}.font`) : undefined,
+  };
 }
 
 function runsThrough(route: Point[], rect: OrientedRect): boolean {
@@ -65,7 +69,7 @@ function pairUp(wanted: { label: ResolvedLabel; route: Point[] }[], given: ReadL
     const [box, path] = [given[index], `${list}[${index}]`];
     const onEdge = box.onEdge == null ? runsThrough(route, box) : readBoolean(box.onEdge, `${path}.onEdge`);
     const hasNoBackground = preferences.background === false;
-    return { ...box, text, textOptions, onEdge, hasNoBackground, lines: readLines(box.lines, path) };
+    return { ...box, text, textOptions, onEdge, hasNoBackground, ...readSetText(box, path) };
   });
   for (const [id, index] of indexes) fail(`${list}[${index}].id`, id, 'the id of a label in the scene');
   return paired;
@@ -76,18 +80,19 @@ export function readSingleLabel(value: unknown, measurer: TextMeasurer): Drawabl
   const ownFields = 'id text lines onEdge hidden cx cy width height angle'.split(' ');
   const fields = readFields(value, 'label', anyValueFor([...ownFields, ...textFields]));
   const given = Object.fromEntries(textFields.map((name) => [name, fields[name]]));
-  const textOptions = readOptions<TextOptions>(given, 'label', TEXT_OPTION_READERS);
-  const text = readText(fields.text, 'label');
+  const options = readCssOptions(given, 'label');
+  const { text = readText(fields.text, 'label'), runs } = readStyledText(fields, 'label', options.style) ?? {};
+  const textOptions = { ...options, runs };
   const maxWidth = fields.width == null ? textOptions.maxWidth : readCoordinate(fields.width, 'label', 'width', 0);
   const needsSize = text !== undefined && (fields.width == null || fields.height == null);
-  const measured = needsSize ? layoutText(text, { ...textOptions, maxWidth }, measurer) : undefined;
+  const measured = needsSize ? layoutRuns(text, { ...textOptions, maxWidth }, measurer) : undefined;
   const size = { width: fields.width ?? measured?.width, height: fields.height ?? measured?.height };
   return {
     ...readLabelBox({ cx: fields.cx ?? 0, cy: fields.cy ?? 0, angle: fields.angle, ...size }, 'label'),
     id: fields.id == null ? undefined : readString(fields.id, 'label.id'),
     text,
     textOptions,
-    lines: readLines(fields.lines, 'label'),
+    ...readSetText(fields, 'label'),
     onEdge: readBoolean(fields.onEdge ?? false, 'label.onEdge'),
     hidden: readBoolean(fields.hidden ?? false, 'label.hidden'),
   };

@@ -1,5 +1,5 @@
 import { emptyExtent, extend, growExtent } from '../geometry/extent';
-import type { Extent } from '../geometry/types';
+import type { Extent, Rect } from '../geometry/types';
 import { isClear, type Settings } from './options';
 import { type Attributes, round, SVG_NAMESPACE, type SvgNode, svgNode } from './svg-node';
 import { viewportOf } from './viewport';
@@ -29,14 +29,17 @@ export class Sheet {
   }
 
   private framed(layers: SvgNode[]): { frame: Attributes; content: SvgNode[] } {
-    const { framing, background } = this.settings;
-    if (!framing) return { frame: {}, content: layers };
+    const { framing, background, css } = this.settings;
+    const rules = css ? [svgNode('style', {}, css)] : [];
+    if (!framing) return { frame: {}, content: [...rules, ...layers] };
+    const { crop } = framing;
+    // An inner <svg> clips, and unlike a clip path it needs no id that could clash in a page.
+    const shown = crop ? [svgNode('svg', { ...crop, viewBox: viewBoxOf(crop), overflow: 'hidden' }, layers)] : layers;
     const { viewBox, width, height } = viewportOf(this.ink, framing);
-    const corners = [viewBox.x, viewBox.y, viewBox.width, viewBox.height];
     const paper = svgNode('rect', { class: 'edgelabel-background', ...viewBox, fill: background });
     return {
-      frame: { viewBox: corners.map((value) => round(value)).join(' '), width, height },
-      content: isClear(background) ? layers : [paper, ...layers],
+      frame: { viewBox: viewBoxOf(viewBox), width, height },
+      content: [...rules, ...(isClear(background) ? [] : [paper]), ...shown],
     };
   }
 
@@ -52,6 +55,10 @@ export class Sheet {
       class: ['edgelabel', className, attributes?.class].filter(Boolean).join(' '),
     };
   }
+}
+
+function viewBoxOf({ x, y, width, height }: Rect): string {
+  return [x, y, width, height].map((value) => round(value)).join(' ');
 }
 
 /** A group of like things, or nothing if there are none. */

@@ -5,17 +5,18 @@ import type { Extent, Rect, Size } from '../geometry/types';
 export type Viewport = Size & { viewBox: Rect };
 
 /** `margin` is top, right, bottom and left. */
-export type Framing = { margin: number[]; scale?: number; width?: number; height?: number };
+export type Framing = { crop?: Rect; margin: number[]; scale?: number; width?: number; height?: number };
 
 /** Given both a width and a height, the view box grows to their shape. */
-export function viewportOf(ink: Extent, { margin, scale, width, height }: Framing): Viewport {
+export function viewportOf(ink: Extent, { crop, margin, scale, width, height }: Framing): Viewport {
   const [top, right, bottom, left] = margin;
-  const drawn = rectOfExtent(ink);
-  const x = Math.floor(drawn.x - left);
-  const y = Math.floor(drawn.y - top);
+  const drawn = crop ?? rectOfExtent(ink);
+  const [down, up] = crop ? [Number, Number] : [Math.floor, Math.ceil];
+  const x = down(drawn.x - left);
+  const y = down(drawn.y - top);
   // A view box of no size would turn rendering off.
-  const leastWidth = Math.max(1, Math.ceil(drawn.x + drawn.width + right) - x);
-  const leastHeight = Math.max(1, Math.ceil(drawn.y + drawn.height + bottom) - y);
+  const leastWidth = Math.max(1, up(drawn.x + drawn.width + right) - x);
+  const leastHeight = Math.max(1, up(drawn.y + drawn.height + bottom) - y);
   const fit = Math.min((width ?? Infinity) / leastWidth, (height ?? Infinity) / leastHeight);
   const zoom = fit === Infinity ? (scale ?? 1) : fit;
   const size = { width: width ?? leastWidth * zoom, height: height ?? leastHeight * zoom };

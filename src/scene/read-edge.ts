@@ -62,13 +62,13 @@ export function checkEnds(edge: ResolvedEdge, path: string, nodes: Ids, edges: I
   }
 }
 
-function readRoute({ points, path: data }: Fields, path: string, { readPath }: Inheritance): Point[] {
+function readRoute({ points, path: data }: Fields, path: string, { readers }: Inheritance): Point[] {
   if (data == null) {
     return points == null ? fail(`${path}.points`, points, 'points or a path') : readPoints(points, path);
   }
   if (points != null) throw new EdgeLabelError(`${path} has both points and a path; give one of them`);
   const field = `${path}.path`;
-  return readPoints(readPath(readString(data, field), field), field);
+  return readPoints(readers.readPath(readString(data, field), field), field);
 }
 
 /** `arrowheads` that hold no objects are the host's own field. */

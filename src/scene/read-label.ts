@@ -1,5 +1,5 @@
 import { fail } from '../errors';
-import { type Fields, isObject, readOptions } from '../fields';
+import { type Fields, isObject } from '../fields';
 import { TEXT_OPTION_READERS } from '../measure/text-options';
 import type { TextOptions } from '../measure/types';
 import { copyOf } from '../plain-data';
@@ -30,8 +30,10 @@ export function readLabel(value: unknown, path: string, fromEdge: Inheritance): 
 function resolve(fields: Fields, path: string, inherited: Inheritance, near: Near): ResolvedLabel {
   const id = readId(fields.id, path);
   const isSized = fields.width != null && fields.height != null;
+  const textOptions = readTextOptions(fields, path, inherited);
+  const styled = inherited.readers.readStyledText?.(fields, path, textOptions.style);
   // A record without a caption has `text: null`, which is as good as an empty one.
-  const text = fields.text === null && !isSized ? '' : readText(fields.text, path);
+  const text = styled?.text ?? (fields.text === null && !isSized ? '' : readText(fields.text, path));
   const { model, preferences } = inherit(inherited, fields, path);
   return {
     id,
@@ -42,7 +44,7 @@ function resolve(fields: Fields, path: string, inherited: Inheritance, near: Nea
     model,
     parameter: copyOf(fields.parameter ?? undefined),
     preferences,
-    textOptions: readTextOptions(fields, path, inherited.textOptions),
+    textOptions: styled?.runs ? { ...textOptions, runs: styled.runs } : textOptions,
   };
 }
 
@@ -64,12 +66,12 @@ function readLength(value: unknown, path: string, name: string, text: string | u
   return text === undefined ? fail(`${path}.${name}`, value, 'a number, or a text to measure') : undefined;
 }
 
-function readTextOptions(fields: Fields, path: string, defaults: TextOptions): TextOptions {
+function readTextOptions(fields: Fields, path: string, { textOptions: defaults, readers }: Inheritance): TextOptions {
   let given: Fields | undefined;
   for (const name in fields) {
     if (Object.hasOwn(TEXT_OPTION_READERS, name)) given = { ...given, [name]: fields[name] };
   }
   if (!given) return defaults;
-  const own = readOptions<TextOptions>(given, path, TEXT_OPTION_READERS);
+  const own = readers.readTextOptions(given, path, defaults);
   return { ...defaults, ...own, style: { ...defaults.style, ...own.style } };
 }

@@ -2,7 +2,6 @@ import { fail } from '../errors';
 import { type Fields, isObject, readBoolean, readNumber } from '../fields';
 import { extentOfPoints, rectOfExtent } from '../geometry/extent';
 import { isConvex, type NodeShape, type Outline } from '../geometry/outline';
-import { readTextStyle } from '../measure/text-options';
 import type { TextStyle } from '../measure/types';
 import {
   anyValueFor,
@@ -16,7 +15,7 @@ import {
   readRect,
   readText,
 } from './read-values';
-import type { ResolvedNode, ResolvedObstacle } from './resolved';
+import type { ResolvedNode, ResolvedObstacle, SceneReaders } from './resolved';
 
 const SHAPES: NodeShape[] = ['rect', 'ellipse', 'diamond'];
 
@@ -24,7 +23,7 @@ const FIGURE_FIELDS = { ...anyValueFor(['id', 'x', 'y', 'width', 'height']), sha
 const NODE_FIELDS = { ...FIGURE_FIELDS, group: isAmong([true, false]), text: isText, style: isObject };
 const OBSTACLE_FIELDS = { ...FIGURE_FIELDS, points: Array.isArray };
 
-export function readNode(value: unknown, path: string): ResolvedNode {
+export function readNode(value: unknown, path: string, readers: SceneReaders): ResolvedNode {
   const fields = readFields(value, path, NODE_FIELDS);
   const id = readId(fields.id, path);
   const { x, y, width, height } = readRect(fields, path);
@@ -41,7 +40,7 @@ export function readNode(value: unknown, path: string): ResolvedNode {
     group: fields.group != null && readBoolean(fields.group, `${path}.group`),
     titleBox: isObject(titleBox) ? readRect(titleBox, `${path}.titleBox`) : undefined,
     text: readText(fields.text, path),
-    style: isObject(style) ? readFont(style, `${path}.style`) : undefined,
+    style: isObject(style) ? readFont(style, path, readers) : undefined,
   };
 }
 
@@ -55,11 +54,15 @@ function readOutline({ cornerRadius, points, angle }: Fields, path: string): Out
 }
 
 /** Hosts keep all of a node's looks in its `style`. Only the font matters here. */
-function readFont({ fontFamily, fontSize, fontWeight, fontStyle }: Fields, path: string): TextStyle {
-  return readTextStyle({ fontFamily, fontSize, fontWeight, fontStyle }, path);
+function readFont(
+  { fontFamily, fontSize, fontWeight, fontStyle }: Fields,
+  path: string,
+  readers: SceneReaders,
+): TextStyle | undefined {
+  return readers.readTextOptions({ style: { fontFamily, fontSize, fontWeight, fontStyle } }, path).style;
 }
 
-export function readObstacle(value: unknown, path: string): ResolvedObstacle {
+export function readObstacle(value: unknown, path: string, readers: SceneReaders): ResolvedObstacle {
   const fields = readFields(value, path, OBSTACLE_FIELDS);
   const id = readId(fields.id, path);
   const shape = readKeyword(fields.shape, path, 'shape', SHAPES);
@@ -67,7 +70,7 @@ export function readObstacle(value: unknown, path: string): ResolvedObstacle {
   const { text, style, textAngle } = fields;
   const caption = typeof text === 'string' && {
     text: readText(text, path),
-    style: isObject(style) ? readFont(style, `${path}.style`) : undefined,
+    style: isObject(style) ? readFont(style, path, readers) : undefined,
     textAngle: readNumber(textAngle ?? 0, `${path}.textAngle`),
   };
   if (fields.points == null) return { id, shape, ...caption, ...readRect(fields, path) };

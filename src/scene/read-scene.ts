@@ -1,7 +1,5 @@
 import { fail } from '../errors';
-import { readObject, readOptions } from '../fields';
-import { TEXT_OPTION_READERS } from '../measure/text-options';
-import type { TextOptions } from '../measure/types';
+import { readObject } from '../fields';
 import { INHERITED_FIELDS, inherit } from './inherit';
 import { LIMITS } from './limits';
 import { checkEnds, readEdge } from './read-edge';
@@ -22,15 +20,11 @@ export function readScene(value: unknown, readers: SceneReaders, overrides?: Pre
   const fields = readFields(value, 'the scene', SCENE_FIELDS);
   checkVersion(fields.version, 'version');
   if (fields.nodes == null && fields.edges == null) fail('edges', fields.edges, 'an array, which may be empty');
-  const textOptions = readOptions<TextOptions>(fields.labelDefaults, 'labelDefaults', TEXT_OPTION_READERS);
-  const inheritance = inherit(
-    { preferences: {}, textOptions, models: readers.edge, readPath: readers.readPath },
-    fields,
-    'scene',
-  );
+  const textOptions = readers.readTextOptions(fields.labelDefaults, 'labelDefaults');
+  const inheritance = inherit({ preferences: {}, textOptions, models: readers.edge, readers }, fields, 'scene');
   if (overrides) inheritance.preferences = mergePreferences(inheritance.preferences, overrides);
 
-  const nodes = readList(fields.nodes, 'nodes', readNode);
+  const nodes = readList(fields.nodes, 'nodes', (item, path) => readNode(item, path, readers));
   const nodeIds = claimIds(nodes, 'nodes');
   const labelIds = new Set<string>();
   let points = 0;
@@ -49,7 +43,7 @@ export function readScene(value: unknown, readers: SceneReaders, overrides?: Pre
     readNodeLabel(item, path, ofNodes, nodeIds),
   );
   refusePast(claimIds(nodeLabels, 'nodeLabels', labelIds).size, LIMITS.items, 'labels');
-  const obstacles = readList(fields.obstacles, 'obstacles', readObstacle);
+  const obstacles = readList(fields.obstacles, 'obstacles', (item, path) => readObstacle(item, path, readers));
   claimIds(obstacles, 'obstacles');
   const bounds = fields.bounds == null ? undefined : readRect(readObject(fields.bounds, 'bounds'), 'bounds');
   return { nodes, edges, nodeLabels, obstacles, bounds, inheritance: { edge: inheritance, node: ofNodes } };

@@ -1,6 +1,8 @@
 // A scene after reading: checked, with defaults filled in, paths flattened and inherited settings merged.
+import type { Fields } from '../fields';
 import type { Figure } from '../geometry/outline';
 import type { Point, Rect } from '../geometry/types';
+import type { Content, RunOptions } from '../measure/runs/read-runs';
 import type { TextOptions, TextStyle } from '../measure/types';
 import type { KnownModels, LabelModel, ModelTypes } from '../models/read-model';
 import type { ArrowheadSize, Near, Preferences } from './types';
@@ -10,7 +12,11 @@ export type ResolvedObstacle = Figure & { id: string; text?: string; style?: Tex
 export type ResolvedNode = ResolvedObstacle & { group: boolean; titleBox?: Rect; text?: string; style?: TextStyle };
 
 /** How the parts of a scene are read that `edgelabel/core` leaves out. */
-export type SceneReaders = KnownModels & { readPath(data: string, field: string): Point[] };
+export type SceneReaders = KnownModels & {
+  readPath(data: string, field: string): Point[];
+  readTextOptions(value: unknown, path: string, inherited?: TextOptions): TextOptions;
+  readStyledText?(label: Fields, path: string, style?: TextStyle): Content | undefined;
+};
 
 /** What passes from the scene to its edges, and on to their labels. */
 export type Inheritance = {
@@ -19,7 +25,7 @@ export type Inheritance = {
   textOptions: TextOptions;
   /** The models that may be named here. */
   models: ModelTypes;
-  readPath: SceneReaders['readPath'];
+  readers: SceneReaders;
 };
 
 export type ResolvedLabel = {
@@ -31,7 +37,7 @@ export type ResolvedLabel = {
   model?: LabelModel;
   parameter?: unknown;
   preferences: Preferences;
-  textOptions: TextOptions;
+  textOptions: RunOptions;
 };
 
 export type ResolvedNodeLabel = ResolvedLabel & { node: string };

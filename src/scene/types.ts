@@ -1,6 +1,6 @@
 import type { NodeShape, Outline } from '../geometry/outline';
 import type { OrientedRect, Point, Rect } from '../geometry/types';
-import type { PlacedLine, TextOptions, TextStyle } from '../measure/types';
+import type { Font, MeasuredFont, PlacedLine, TextOptions, TextRun } from '../measure/types';
 import type { NodeLabelModel } from '../models/node/types';
 import type { EdgeLabelModel, ModelJSON, Side } from '../models/types';
 
@@ -28,6 +28,9 @@ type Inherited = {
   preferences?: Preferences;
 };
 
+/** Of the text of a node or an obstacle. Any other field there is the host's own. */
+type CaptionStyle = Omit<Font, 'letterSpacing'>;
+
 export type SceneNode = Rect & {
   id: string;
   /** Default `'rect'`. */
@@ -40,7 +43,7 @@ export type SceneNode = Rect & {
   titleBox?: Rect;
   /** Drawn by the renderer; placement ignores it. */
   text?: string;
-  style?: TextStyle;
+  style?: CaptionStyle;
 };
 
 /** A shape in its box, or a convex polygon. */
@@ -48,7 +51,7 @@ export type SceneObstacle = {
   id: string;
   /** For the renderer only, which draws it in place of the obstacle's grey shape. `textAngle` turns it. */
   text?: string;
-  style?: TextStyle;
+  style?: CaptionStyle;
   textAngle?: number;
 } & ((Rect & { shape?: NodeShape }) | { points: Point[] });
 
@@ -82,6 +85,8 @@ export type SceneLabel = Inherited &
   TextOptions & {
     id: string;
     text?: string;
+    /** Styled text, in place of `text`. */
+    runs?: TextRun[];
     /** A given size is never measured. It includes any padding. */
     width?: number;
     height?: number;
@@ -98,6 +103,8 @@ export type SceneNodeLabel = TextOptions & {
   /** The id of the label's node. */
   node: string;
   text?: string;
+  /** Styled text, in place of `text`. */
+  runs?: TextRun[];
   /** A given size is never measured. It includes any padding. */
   width?: number;
   height?: number;
@@ -207,6 +214,12 @@ export type PlacedLabel = LabelBox & {
   adjusted?: boolean;
   /** The lines to draw, if the text was measured. */
   lines?: PlacedLine[];
+  /** The measurer lacks the font or a character, so the size is a guess. */
+  estimated?: boolean;
+  /** Some of the text was cut off. */
+  truncated?: boolean;
+  /** Present if the measurer chose the font. Paint with these fields in place of the style's. */
+  font?: MeasuredFont;
 };
 
 export type PlacedNodeLabel = Omit<PlacedLabel, 'edge' | 'onEdge'> & {

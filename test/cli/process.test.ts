@@ -33,7 +33,7 @@ beforeAll(async () => {
     bundle: true,
     platform: 'node',
     write: false,
-    external: ['@viz-js/viz'],
+    external: ['@viz-js/viz', 'harfbuzzjs', 'woff2-encoder'],
   });
   const programs = { edgelabel: outputFiles[0].text, dot: graphviz('dot'), neato: graphviz('nop2') };
   for (const [name, code] of Object.entries(programs)) writeFileSync(join(bin, name), code, { mode: 0o755 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { MetricsTextMeasurer } from '../../src/measure';
-import { withLineBreaks } from '../../src/measure/default-measurer';
+import { adaptMeasurer } from '../../src/measure/adapt-measurer';
 import { layoutText } from '../../src/measure/text-block';
 import { grid, textsOf } from './grid-measurer';
 
@@ -69,9 +69,9 @@ test('ink past the advance goes into the padding, or widens the box', () => {
 test("a measurer's own wrapping and breaks are used, and Chromium's breaks are lent to one without", () => {
   const own = { ...grid, measureWrapped: () => new MetricsTextMeasurer().measureWrapped('own') };
   const narrow = { maxWidth: 0, wrap: 'whole-word' };
-  expect(textsOf(layoutText('abc', {}, withLineBreaks(own)))).toEqual(['own']);
-  expect(textsOf(layoutText('abc', narrow, withLineBreaks({ ...grid, findBreaks: () => [2] })))).toEqual(['ab', 'c']);
-  expect(textsOf(layoutText('a?b', narrow, withLineBreaks(grid)))).toEqual(['a?', 'b']);
+  expect(textsOf(layoutText('abc', {}, adaptMeasurer(own)))).toEqual(['own']);
+  expect(textsOf(layoutText('abc', narrow, adaptMeasurer({ ...grid, findBreaks: () => [2] })))).toEqual(['ab', 'c']);
+  expect(textsOf(layoutText('a?b', narrow, adaptMeasurer(grid)))).toEqual(['a?', 'b']);
 });
 
 test('empty text is one empty line, and a font size of 0 gives no NaN', () => {

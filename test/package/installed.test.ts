@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import manifest from '../../package.json';
-import { BUNDLED } from '../../scripts/notices';
+import { BUNDLED, licenceOf } from '../../scripts/notices';
 import { placeLabels } from '../../src';
 import { FontTextMeasurer } from '../../src/measure/font';
 import { renderSvg } from '../../src/render';
@@ -57,9 +57,9 @@ test('each bundled library has its licence notice', () => {
   const maps = readdirSync(join(ROOT, 'dist'), { recursive: true }).filter((file) => file.endsWith('.map'));
   const sources = maps.flatMap((file) => JSON.parse(read(file)).sources);
   const found = sources.flatMap((source) => /node_modules\/([^/]+)/.exec(source)?.[1] ?? []);
-  expect([...new Set([...found, 'linebreak', 'svgpath'])].sort()).toEqual(BUNDLED);
+  expect([...new Set([...found, 'bidi-js', 'linebreak', 'svgpath'])].sort()).toEqual(BUNDLED);
   for (const name of BUNDLED) {
-    const licence = readFileSync(join(ROOT, 'node_modules', name, 'LICENSE'), 'utf8').trim();
+    const licence = licenceOf(name);
     expect(read('THIRD-PARTY-NOTICES.txt')).toContain(licence);
     expect(read('edgelabel.min.js')).toContain(licence);
   }
@@ -135,6 +135,15 @@ describe.each([
     await inProject('npm', ...INSTALL, join(ROOT, 'node_modules/harfbuzzjs'));
     const { width } = (await FontTextMeasurer.load([tinyFont()])).measure('A', {});
     for (const format of ['import', 'require']) expect((await loadEntries(format)).font).toBe(width);
+  });
+
+  test('the command says how to read WOFF2, and reads it once the optional woff2-encoder is there', async () => {
+    const font = join(ROOT, 'node_modules/@fontsource/inter/files/inter-latin-400-normal.woff2');
+    const args = ['place', 'scene.json', '--font', font, '--to', 'svg', '--outlines'];
+    const place = () => inProject(join(project, 'node_modules/.bin/edgelabel'), ...args);
+    await expect(place()).rejects.toThrow('npm install woff2-encoder');
+    await inProject('npm', ...INSTALL, `woff2-encoder@${manifest.devDependencies['woff2-encoder']}`);
+    expect(await place()).toContain('role="img"');
   });
 
   test('React is not installed with it, and once it is there the component renders on a server', async () => {

@@ -1,12 +1,13 @@
 import { describe, EdgeLabelError, fail } from '../../errors';
 import { type Fields, isObject, readArray, readObject, readOptions, readString } from '../../fields';
 import type { Point } from '../../geometry/types';
+import { readCssStyle } from '../../measure/css-lengths';
 import { readMeasurer } from '../../measure/read-measurer';
-import { readTextStyle } from '../../measure/text-options';
 import { LIMITS } from '../../scene/limits';
 import type { Preferences } from '../../scene/types';
 import { type Item, readItems, readSize, readXY, textOf } from '../host-fields';
 import { askedGap, ON_EDGE } from '../host-preferences';
+import { type ShownText, shownText } from '../markup';
 import { type HostReading, SceneBuilder } from '../scene-builder';
 import { readDrawnShapes } from './dagre-d3';
 import { addNode } from './read-node';
@@ -31,7 +32,7 @@ function viewOf(graph: DagreGraph): DagreJSON {
 
 export function readDagre(data: unknown, options: unknown): HostReading<DagreSlot> {
   const { style, measurer } = readOptions<DagreOptions>(options, 'options', {
-    style: readTextStyle,
+    style: readCssStyle,
     measurer: readMeasurer,
   });
   const graph = { fields: readObject(isLive(data) ? viewOf(data) : data, 'graph'), path: 'graph' };
@@ -61,7 +62,8 @@ export function readDagre(data: unknown, options: unknown): HostReading<DagreSlo
     const arrows = directed && value.fields.arrowhead !== 'undirected' ? 'target' : 'none';
     const edge = builder.addEdge({ id: `${source}->${target}${name}`, source, target, ...route, points, arrows });
 
-    const text = textOf(value.fields.label);
+    const written = textOf(value.fields.label);
+    const { text, runs }: ShownText = value.fields.labelType === 'html' ? shownText(written) : { text: written };
     const given = readSize(value);
     const isSized = given.width > 0 && given.height > 0;
     if (!isSized && !text.trim()) {
@@ -71,11 +73,17 @@ export function readDagre(data: unknown, options: unknown): HostReading<DagreSlo
       }
       continue;
     }
-    const size = isSized ? given : builder.measure(text, style, `${value.path}.label`);
+    const size = isSized ? given : builder.measure(runs ?? text, style, `${value.path}.label`);
     const centre = value.fields.x == null ? undefined : readXY(value.fields, value.path);
     const isOnEdge = textOf(value.fields.labelpos).toLowerCase() === 'c';
     const preferences = isOnEdge ? onEdge : askedGap(askedOffset(value));
-    const label = { id: edge.id, ...(text && { text }), ...size, ...(preferences && { preferences }) };
+    const label = {
+      id: edge.id,
+      ...(text && { text }),
+      ...(runs && { runs }),
+      ...size,
+      ...(preferences && { preferences }),
+    };
     const missesCurve = isOnEdge && centre !== undefined && isOnCutCorner(centre, value, points);
     builder.addLabel(edge, label, { value: value.fields, centre, missesCurve }, centre);
   }

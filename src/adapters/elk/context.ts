@@ -1,7 +1,7 @@
 import { type Fields, isObject, readBoolean, readObject, readOptions } from '../../fields';
 import type { Point, Size } from '../../geometry/types';
+import { readCssStyle } from '../../measure/css-lengths';
 import { readMeasurer } from '../../measure/read-measurer';
-import { readTextStyle } from '../../measure/text-options';
 import type { TextStyle } from '../../measure/types';
 import { type Item, readSize, textOf } from '../host-fields';
 import { SceneBuilder } from '../scene-builder';
@@ -49,7 +49,7 @@ export class ElkContext {
     const readers = {
       layoutOptions: readObject,
       nodeLabels: readBoolean,
-      style: readTextStyle,
+      style: readCssStyle,
       measurer: readMeasurer,
     };
     const { layoutOptions, nodeLabels = false, style, measurer } = readOptions<ElkOptions>(options, 'options', readers);

@@ -4,12 +4,13 @@ import { fail } from '../../errors';
 import { getBounds } from '../../geometry/oriented-rect';
 import { norm, normalizeAngle } from '../../geometry/scalar';
 import type { OrientedRect, Point, Size } from '../../geometry/types';
+import { fitText } from '../../measure/fit-text';
 import type { TextMeasurer, TextStyle } from '../../measure/types';
 import { readText } from '../../scene/read-values';
+import { type ShownText, shownText } from '../markup';
 import { Attributes, leadingText } from '../xml/document';
-import { shownText } from './html-text';
 
-export type LabelContent = { text: string; style: TextStyle };
+export type LabelContent = ShownText & { style: TextStyle };
 
 /** The CSS families for Java's logical fonts. */
 const LOGICAL_FONTS: Record<string, string | undefined> = {
@@ -24,7 +25,7 @@ const LOGICAL_FONTS: Record<string, string | undefined> = {
 export function readContent(element: XmlElement, owner: string): LabelContent | undefined {
   const label = new Attributes(element, owner);
   const given = label.flag('hasText', true) ? leadingText(element) : '';
-  const text = given.trim() ? shownText(readText(given, owner) as string) : '';
+  const text = given.trim() ? (readText(given, owner) as string) : '';
   // HTML with no text may still draw an image or a rule.
   if (!label.flag('visible', true) || !(given.trim() || label.has('iconData'))) return undefined;
   const family = label.text('fontFamily') ?? 'Dialog';
@@ -36,15 +37,16 @@ export function readContent(element: XmlElement, owner: string): LabelContent | 
     ...(face.includes('bold') && { fontWeight: 'bold' }),
     ...(face.includes('italic') && { fontStyle: 'italic' }),
   };
-  return { text, style };
+  // yEd draws a label that starts with <html> as Swing does.
+  return { ...(/^\s*<html[\s>]/i.test(text) ? shownText(text) : { text }), style };
 }
 
 /** What yEd leaves round the text, on each side, in pixels. */
 const INSET = 2;
 
 /** The size that yEd gives a label for its text. */
-export function measureContent({ text, style }: LabelContent, measurer: TextMeasurer): Size {
-  const { width, height } = measurer.measure(text, style);
+export function measureContent({ text, runs, style }: LabelContent, measurer: TextMeasurer): Size {
+  const { width, height } = runs ? fitText(runs, { style, measurer }) : measurer.measure(text, style);
   return { width: width + 2 * INSET, height: height + 2 * INSET };
 }
 

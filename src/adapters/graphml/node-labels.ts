@@ -36,11 +36,12 @@ export function addNodeLabels(
     const drawn = saved && drawnPart(saved, label, content, measurer);
     const isOnNode = !drawn || rectContains(box, { x: drawn.cx, y: drawn.cy });
     const isText = isOnNode && !node.text && content.text !== '';
-    if (isText) Object.assign(node, content);
+    const { text, style } = content;
+    if (isText) Object.assign(node, { text, style });
     if (!drawn) return [];
     if (isText && node.group && drawn.angle === 0) node.titleBox = getBounds(drawn);
     const isGuarded = !node.group && getCorners(drawn).every((corner) => rectContains(box, corner));
-    const caption = !isText && content.text !== '' && { ...content, textAngle: drawn.angle };
+    const caption = !isText && content.text !== '' && { text, style, textAngle: drawn.angle };
     return isGuarded ? [] : [{ id: `${node.id}:${index}`, ...getBounds(drawn), ...caption }];
   });
 }

@@ -77,7 +77,7 @@ function toLayoutLabel({ id, edge, text, box, model, parameter }: SavedLabel): G
 }
 
 function toSceneLabel(label: SavedLabel, path: Path, gap: number, { fixed, overrides }: Settings): SceneLabel {
-  const { id, text, style, box, edge, turns, hasBackground: background } = label;
+  const { id, text, runs, style, box, edge, turns, hasBackground: background } = label;
   // A label that must move stays near where its author put it: "0..1" means something else at the other end.
   const foot = path.nearestPoint(box.cx, box.cy);
   const along = path.length > 0 ? Math.min(foot.along / path.length, 1) : 0.5;
@@ -89,6 +89,7 @@ function toSceneLabel(label: SavedLabel, path: Path, gap: number, { fixed, overr
   return {
     id,
     text,
+    ...(runs && { runs }),
     width: box.width,
     height: box.height,
     style,
@@ -107,11 +108,12 @@ function toSceneLabel(label: SavedLabel, path: Path, gap: number, { fixed, overr
 }
 
 function toSceneNodeLabel(label: OutsideLabel, { fixed, overrides }: Settings): SceneNodeLabel {
-  const { id, node, text, style, box, gap, hasBackground: background } = label;
+  const { id, node, text, runs, style, box, gap, hasBackground: background } = label;
   return {
     id,
     node: node.id,
     text,
+    ...(runs && { runs }),
     width: box.width,
     height: box.height,
     style,

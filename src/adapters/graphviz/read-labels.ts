@@ -1,12 +1,13 @@
 import { fail } from '../../errors';
 import type { Point, Size } from '../../geometry/types';
-import type { TextStyle } from '../../measure/types';
+import type { TextRun, TextStyle } from '../../measure/types';
 import { LIMITS } from '../../scene/limits';
 import { type Item, readLength, textOf } from '../host-fields';
+import { runsOfDrawn, type ShownText, shownText } from '../markup';
 import type { SceneBuilder } from '../scene-builder';
 import { type Flip, isSet, readPoint } from './attributes';
 import { cutBetween, drawnText, type Operation, type PlainLabel, readOperations, sizeAbout } from './drawing';
-import { DEFAULT_FONT_SIZE, decodedOnce, LINE_HEIGHT, type Names, plainText, styleOf } from './text';
+import { DEFAULT_FONT_SIZE, decodedOnce, findMarkup, LINE_HEIGHT, type Names, plainText, styleOf } from './text';
 
 /** The attributes that hold a label's text, its centre and its drawing operations. */
 export type LabelKind = { text: string; centre: string; drawing: string };
@@ -16,7 +17,7 @@ export type GraphvizLabel = {
   /** In the scene's coordinates. Either this is present, or `undrawn`. */
   centre?: Point;
   undrawn?: PlainLabel;
-  content: Size & { text?: string; style?: TextStyle };
+  content: Size & { text?: string; runs?: TextRun[]; style?: TextStyle };
   operations: Operation[];
 };
 
@@ -51,8 +52,12 @@ export function readLabels(context: LabelContext, owner: Item, kinds: LabelKind[
     const i = placed.indexOf(kind);
     const operations = i < 0 ? [] : i === 0 ? all.slice(0, cut) : all.slice(cut);
     const size = i < 0 ? undefined : sizeAbout(operations, centres[i]);
-    if (size)
-      return [{ kind, centre: centres[i], content: drawnContent(context, operations, size, owner), operations }];
+    if (size) {
+      const drawn = drawnContent(context, operations, size, owner);
+      const source = textOf(owner.fields[kind.text]);
+      const styled = drawn.text && findMarkup(source) && runsOfDrawn(source, drawn.text);
+      return [{ kind, centre: centres[i], content: { ...drawn, ...styled }, operations }];
+    }
     const measured = measureLabel(context, owner, kind, names);
     if (!measured) return [];
     const { face, color, ...content } = measured;
@@ -87,18 +92,20 @@ function measureLabel(
   { fields, path }: Item,
   kind: LabelKind,
   names: Names,
-): (Size & { text: string; style: ReturnType<typeof styleOf>; face: string; color: string }) | undefined {
+): (Size & ShownText & { style: ReturnType<typeof styleOf>; face: string; color: string }) | undefined {
   const source = textOf(fields[kind.text]);
   // An escape may stand for a name, so the longest text that it could give is what counts.
   const longestName = Math.max(2, ...Object.values(names).map((name = '') => name.length));
   if (source.length + (source.match(/\\[A-Z]/g)?.length ?? 0) * (longestName - 2) > LIMITS.textLength) {
     fail(`${path}.${kind.text}`, source, `at most ${LIMITS.textLength} characters`);
   }
-  const text = plainText(source, names);
+  const { text, runs }: ShownText = findMarkup(source) ? shownText(source) : { text: plainText(source, names) };
   if (!text.trim()) return undefined;
   const font = (name: string): unknown => (endOf(kind) && fields[`label${name}`]) || fields[name];
   const style = styleOf(font('fontname'), readLength(font('fontsize') || DEFAULT_FONT_SIZE, `${path}.fontsize`));
-  const { width } = builder.measure(text, style, `${path}.${kind.text}`);
+  const { width, height } = builder.measure(runs ?? text, style, `${path}.${kind.text}`);
   const [face, color] = [textOf(font('fontname')) || 'Times-Roman', textOf(font('fontcolor')) || 'black'];
-  return { text, style, face, color, width, height: text.split('\n').length * LINE_HEIGHT * style.fontSize };
+  const plainHeight = text.split('\n').length * LINE_HEIGHT * style.fontSize;
+  if (runs) return { text, runs, style, face, color, width, height: Math.max(height, plainHeight) };
+  return { text, style, face, color, width, height: plainHeight };
 }

@@ -18,6 +18,7 @@ export function pageSurface(value: unknown): Surface {
     style: (element: Element, property) => getComputedStyle(element).getPropertyValue(property),
     // biome-ignore lint/performance/useDomNodeTextContent: only innerText turns a <br> into a line break
     textOf: (element: HTMLElement) => element.innerText || (element.textContent ?? ''),
+    markupIn: (element: Element) => element.innerHTML,
   };
 }
 

@@ -7,7 +7,7 @@ import { type HostReading, type RoutedEdge, SceneBuilder } from '../scene-builde
 import { ownMatrix, transformPoint } from '../svg/matrix';
 import { Space } from '../svg/space';
 import type { Surface, SvgElement } from '../svg/surface';
-import { labelBoxOf, textIn } from './content';
+import { labelBoxOf, runsIn, textIn } from './content';
 import { matchEndLabels } from './end-labels';
 import { Markers } from './markers';
 import { ANY_LABEL, type EdgeLayer, findLayers } from './markup';
@@ -107,5 +107,10 @@ function addLabel(
   }
   const [{ width, height }, centre] = [rect, centreOf(rect)];
   const id = place.near ? `${edge.id}:${place.near}` : edge.id;
-  builder.addLabel(edge, { id, text, ...place, width, height }, { elements, centre }, centre);
+  builder.addLabel(
+    edge,
+    { id, text, ...runsIn(space, elements, text), ...place, width, height },
+    { elements, centre },
+    centre,
+  );
 }

@@ -1,7 +1,6 @@
 import { fail } from '../../errors';
 import { choiceOf, type Fields, readOptions } from '../../fields';
-import { TEXT_OPTION_READERS } from '../../measure/text-options';
-import type { TextOptions } from '../../measure/types';
+import { readCssOptions } from '../../measure/css-lengths';
 import { withBuiltInDefaults } from './built-in-label';
 import { readPair } from './nodes';
 import type { ReactFlowOptions } from './types';
@@ -19,7 +18,7 @@ const READERS = {
   getPath: readFunction,
   getLabels: readFunction,
   getShape: readFunction,
-  labelDefaults: (value: unknown, path: string) => readOptions<TextOptions>(value, path, TEXT_OPTION_READERS),
+  labelDefaults: readCssOptions,
   nodeOrigin: readPair,
   connectionMode: /* @__PURE__ */ choiceOf(['strict', 'loose']),
   onWarning: readFunction,

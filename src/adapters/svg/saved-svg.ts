@@ -55,6 +55,15 @@ export class SavedSvg implements Surface {
     return lines.map((line) => line.replace(/[ \t\r\n]+/g, ' ').trim()).join('\n');
   }
 
+  markupIn({ content }: SavedElement): string {
+    const markupOf = (part: SavedElement | string): string => {
+      if (typeof part === 'string') return escapeXml(part);
+      const attributes = Object.entries(part.xml.attributes).map(([name, value]) => ` ${name}="${escapeXml(value)}"`);
+      return `<${part.localName}${attributes.join('')}>${this.markupIn(part)}</${part.localName}>`;
+    };
+    return content.map(markupOf).join('');
+  }
+
   /** The text of the file after these edits. */
   edited(changes: Change[], additions: Addition[] = [], removals: SvgElement[] = []): string {
     const xmlOf = (element: SvgElement): SavedElement['xml'] => (element as SavedElement).xml;

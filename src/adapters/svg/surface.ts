@@ -22,6 +22,8 @@ export interface Surface {
   style(element: SvgElement, property: string): string;
   /** The element's text, with a newline for each `<br>` and paragraph. */
   textOf(element: SvgElement): string;
+  /** What is inside the element, as HTML. */
+  markupIn(element: SvgElement): string;
 }
 
 /** New values for some attributes of an element. */

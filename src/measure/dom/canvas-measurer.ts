@@ -1,6 +1,7 @@
 import { EdgeLabelError, fail } from '../../errors';
 import { readOptions } from '../../fields';
 import { type CacheOptions, readCacheSize } from '../cache';
+import { spacedOut } from '../letter-spacing';
 import { type OpenFont, RunMeasurer } from '../run-measurer';
 import { DEFAULT_STYLE } from '../text-options';
 import type { TextStyle } from '../types';
@@ -29,13 +30,16 @@ export class CanvasTextMeasurer extends RunMeasurer {
   }
 
   protected openFont(style: TextStyle): OpenFont {
-    const { fontFamily, fontSize, fontWeight, fontStyle } = { ...DEFAULT_STYLE, ...style };
+    const { fontFamily, fontSize, fontWeight, fontStyle, letterSpacing } = { ...DEFAULT_STYLE, ...style };
     const font = `${fontStyle} ${fontWeight} ${fontSize}px ${fontFamily}`;
     const context = createContext();
     // A canvas ignores a font that it cannot parse, and would measure with the one before.
     context.font = '1px unparsed';
     context.font = font;
     if (context.font === '1px unparsed') fail('style.fontFamily', fontFamily, 'a CSS family list; quote odd names');
+    // Older browsers have no letter spacing on a canvas.
+    const lacking = context.letterSpacing === undefined ? letterSpacing : 0;
+    if (letterSpacing) context.letterSpacing = `${letterSpacing}px`;
     const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = context.measureText('x');
     return {
       ascent,
@@ -44,7 +48,8 @@ export class CanvasTextMeasurer extends RunMeasurer {
       measureRun(line) {
         const { width, actualBoundingBoxLeft: left, actualBoundingBoxRight: right } = context.measureText(line);
         const [leftOverhang, rightOverhang] = [Math.max(0, left), Math.max(0, right - width)];
-        return { advance: width, leftOverhang, rightOverhang, estimated: isLoading(font, line) };
+        const run = { advance: Math.max(0, width), leftOverhang, rightOverhang, estimated: isLoading(font, line) };
+        return spacedOut(run, line, lacking);
       },
     };
   }

@@ -2,7 +2,7 @@ import { EdgeLabelError, fail } from '../../errors';
 import { isObject, readOptions, readString } from '../../fields';
 import { type CacheOptions, readCacheSize } from '../cache';
 import { type OpenFont, RunMeasurer } from '../run-measurer';
-import type { TextStyle } from '../types';
+import type { Font, MeasuredFont, TextStyle } from '../types';
 import { isLoading } from './web-fonts';
 
 export type SvgTextMeasurerOptions = CacheOptions & {
@@ -13,6 +13,8 @@ export type SvgTextMeasurerOptions = CacheOptions & {
 };
 
 const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+
+const PROBE_STYLE = { visibility: 'hidden', textAnchor: 'middle', dominantBaseline: 'alphabetic' };
 
 function readElement(value: unknown, path: string): Element {
   return isObject(value) && value.nodeType === 1 ? (value as unknown as Element) : fail(path, value, 'an element');
@@ -32,15 +34,21 @@ export class SvgTextMeasurer extends RunMeasurer {
     this.options = read;
   }
 
+  /** The font that the page's CSS and the style give together. Text that was measured here is painted in it. */
+  resolveFont(style: TextStyle = {}): MeasuredFont {
+    return { ...this.fontOf(style).chosen };
+  }
+
   protected openFont(style: TextStyle): OpenFont {
     const parent = this.options.parent ?? globalThis.document?.body;
     if (!parent) throw new EdgeLabelError('SvgTextMeasurer needs a page; outside a browser use MetricsTextMeasurer');
     const text = parent.ownerDocument.createElementNS(SVG_NAMESPACE, 'text');
     text.setAttribute('class', this.options.className ?? '');
     text.setAttribute('text-rendering', 'geometricPrecision');
-    const { fontSize, ...others } = style;
-    Object.assign(text.style, others, { visibility: 'hidden', textAnchor: 'middle', dominantBaseline: 'alphabetic' });
+    const { fontFamily = '', fontWeight = '', fontStyle = '', fontSize, letterSpacing } = style;
+    Object.assign(text.style, { fontFamily, fontWeight, fontStyle }, PROBE_STYLE);
     if (fontSize !== undefined) text.style.fontSize = `${fontSize}px`;
+    if (letterSpacing !== undefined) text.style.letterSpacing = `${letterSpacing}px`;
     if (style.fontFamily && !text.style.fontFamily) {
       fail('style.fontFamily', style.fontFamily, 'a CSS family list; quote odd names');
     }
@@ -52,7 +60,7 @@ export class SvgTextMeasurer extends RunMeasurer {
       mounted = svg;
     }
 
-    const show = (line: string): { box: DOMRect; advance: number; estimated: boolean } => {
+    const show = (line: string): { box: DOMRect; advance: number; estimated: boolean; font: Font } => {
       text.textContent = line;
       parent.append(mounted);
       try {
@@ -64,13 +72,20 @@ export class SvgTextMeasurer extends RunMeasurer {
         }
         const css = getComputedStyle(text);
         const estimated = isLoading(`${css.fontStyle} ${css.fontWeight} ${css.fontSize} ${css.fontFamily}`, line);
-        return { box: text.getBBox(), advance: text.getComputedTextLength(), estimated };
+        return {
+          box: text.getBBox(),
+          advance: Math.max(0, text.getComputedTextLength()),
+          estimated,
+          font: computedFont(css),
+        };
       } finally {
         mounted.remove();
       }
     };
-    const cell = show('x').box;
+    const { box: cell, font } = show('x');
+    const { className } = this.options;
     return {
+      chosen: className ? { ...font, className } : font,
       ascent: -cell.y,
       descent: cell.y + cell.height,
       lineGap: 0,
@@ -81,6 +96,18 @@ export class SvgTextMeasurer extends RunMeasurer {
       },
     };
   }
+}
+
+function computedFont(css: CSSStyleDeclaration): Font {
+  const fontSize = Number.parseFloat(css.fontSize);
+  const spacing = Number.parseFloat(css.letterSpacing) || 0;
+  return {
+    fontFamily: css.fontFamily,
+    fontSize,
+    fontWeight: Number(css.fontWeight),
+    fontStyle: css.fontStyle === 'normal' ? 'normal' : 'italic',
+    letterSpacing: css.letterSpacing.endsWith('%') ? (spacing * fontSize) / 100 : spacing,
+  };
 }
 
 function isDisplayed(element: Element): boolean {

@@ -1,6 +1,6 @@
 // Picks the faces for a style, as CSS matches fonts.
 import { familyNames, numericWeight } from '../font-family';
-import type { TextStyle } from '../types';
+import type { Font } from '../types';
 import type { LoadedFace } from './font-file';
 
 const GENERIC_FAMILIES = ['sans-serif', 'serif', 'monospace', 'cursive', 'fantasy', 'system-ui'];
@@ -19,21 +19,54 @@ function mismatch(face: LoadedFace, weight: number, isItalic: boolean): number {
   return (face.isItalic === isItalic ? 0 : 3000) + rank * 1000 + Math.abs(offered - weight);
 }
 
-/**
- * The best face of each family: first the families that the style names, then the others in their given order.
- * It is not exact if the style names particular fonts and none of them was loaded.
- */
-export function fontChain(faces: LoadedFace[], style: TextStyle): { chain: LoadedFace[]; isExact: boolean } {
-  const cost = (face: LoadedFace): number =>
-    mismatch(face, numericWeight(style.fontWeight), style.fontStyle === 'italic');
-  const bestFirst = (names: string[]): LoadedFace[] =>
-    faces.filter((face) => face.families.some((name) => names.includes(name))).sort((a, b) => cost(a) - cost(b));
+export type FontChain = {
+  /** Every face. A character comes from the first that has it. */
+  chain: LoadedFace[];
+  /** The family, weight and slant that the style asks for have been loaded. */
+  isExact: boolean;
+  /** What to paint with. Where the style asks for something that is missing, that stays as it was asked for. */
+  chosen: Font;
+};
+
+const isBold = (weight: number): boolean => weight > 500;
+
+/** The best faces of the families that the style names, then those of the others in their given order, then the rest. */
+export function fontChain(faces: LoadedFace[], style: Font): FontChain {
+  const weight = numericWeight(style.fontWeight);
+  const cost = (face: LoadedFace): number => mismatch(face, weight, style.fontStyle === 'italic');
+  // A family may have a file for each script. Browsers take spaces and digits from the Latin one.
+  const ranked = [...faces].sort((a, b) => cost(a) - cost(b) || Number(b.hasLatin) - Number(a.hasLatin));
+  const bestOf = (name: string | undefined): LoadedFace[] =>
+    ranked
+      .filter(({ families }) => name && families.includes(name))
+      .filter((face, _, [best]) => cost(face) === cost(best));
+  // The last name is the widest: "Inter" after "Inter Light".
+  const bestLike = (face: LoadedFace): LoadedFace[] =>
+    face.families.length > 0 ? bestOf(face.families.at(-1)) : [face];
+  const standIns = (name: string): LoadedFace[] => {
+    const generic = name === 'system-ui' ? 'sans-serif' : name;
+    return faces
+      .filter((face) => face.generic === generic && !face.isColor)
+      .slice(0, 1)
+      .flatMap(bestLike);
+  };
+
   const names = familyNames(style.fontFamily ?? '');
-  const named = names.flatMap((name) => bestFirst([name]).slice(0, 1));
-  const others = faces.map((face) => bestFirst(face.families)[0] ?? face);
+  const named = names.flatMap(bestOf);
+  const generic = names.flatMap(standIns);
+  const preferred = [...new Set([...named, ...generic, ...faces.flatMap(bestLike)])];
+  const [first] = preferred;
+  const isLeftOpen =
+    names.every((name) => GENERIC_FAMILIES.includes(name)) && (generic.length > 0 || names.length === 0);
+  const hasFamily = named.length > 0 || isLeftOpen;
+  const offered = nearestWeight(first, weight);
+  const hasWeight = style.fontWeight === undefined || isBold(offered) === isBold(weight);
+  const fontStyle = first.isItalic ? 'italic' : 'normal';
+  const hasSlant = (style.fontStyle ?? fontStyle) === fontStyle;
+  const fontFamily = [...new Set([...preferred.flatMap(({ cssNames }) => cssNames), first.generic])].join(', ');
   return {
-    // Last come all faces, as a family may be split over several files by script.
-    chain: [...new Set([...named, ...others, ...faces])],
-    isExact: named.length > 0 || names.every((name) => GENERIC_FAMILIES.includes(name)),
+    chain: [...new Set([...preferred, ...ranked])],
+    isExact: hasFamily && hasWeight && hasSlant,
+    chosen: hasFamily ? { fontFamily, ...(hasWeight && { fontWeight: offered }), ...(hasSlant && { fontStyle }) } : {},
   };
 }

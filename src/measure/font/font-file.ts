@@ -2,15 +2,16 @@
 import type * as HarfBuzz from 'harfbuzzjs';
 import { EdgeLabelError, fail } from '../../errors';
 import { readInteger, readOptions, readString } from '../../fields';
-import { familyNames, numericWeight } from '../font-family';
+import { familyNames, genericFamilyOf, numericWeight } from '../font-family';
 import { STYLE_READERS } from '../text-options';
 import type { TextStyle } from '../types';
 import { readGposKerning, readKernTable } from './kern-table';
+import { unpackFont } from './woff';
 
 export type FontBytes = ArrayBuffer | Uint8Array;
 
 export type FontFile = {
-  /** A TrueType or OpenType font or collection. WOFF and WOFF2 must be decompressed first. */
+  /** A TrueType, OpenType, WOFF or WOFF2 font or collection. WOFF2 needs the package `woff2-encoder`. */
   data: FontBytes;
   /** Which font of a collection. Default 0. */
   index?: number;
@@ -26,10 +27,16 @@ export type LoadedFace = {
   face: HarfBuzz.Face;
   /** In lower case. */
   families: string[];
+  /** The same for a CSS family list. */
+  cssNames: string[];
+  generic: 'sans-serif' | 'serif' | 'monospace';
   /** The least and the greatest weight that it offers. */
   weights: [number, number];
   isItalic: boolean;
   isColor: boolean;
+  /** Its glyphs are pictures, whose advances a browser may round to whole pixels. */
+  isBitmap: boolean;
+  hasLatin: boolean;
   /** The pairs of the "kern" table. */
   oldKerning: Map<number, number>;
   gposKerns: Map<string, boolean>;
@@ -55,14 +62,11 @@ function readTables(bytes: Uint8Array, index: number, path: string): Map<string,
     throw new EdgeLabelError(`${path} ends early, after ${bytes.length} bytes; expected a whole font file`);
   };
   const tagAt = (offset: number): string => String.fromCharCode(...bytes.subarray(offset, offset + 4));
-  if (/^wOF[F2]$/.test(tagAt(0))) {
-    throw new EdgeLabelError(`${path} is a WOFF or WOFF2 file; decompress it to TrueType or OpenType first`);
-  }
   const isCollection = tagAt(0) === 'ttcf';
   readInteger(index, `${path}.index`, 0, isCollection ? part(8, 4).getUint32(0) - 1 : 0);
   const start = isCollection ? part(12 + 4 * index, 4).getUint32(0) : 0;
   if (!FONT_TAGS.includes(tagAt(start))) {
-    throw new EdgeLabelError(`${path} is not a font; expected the bytes of a TrueType or OpenType file`);
+    throw new EdgeLabelError(`${path} is not a font; expected the bytes of a TrueType, OpenType, WOFF or WOFF2 file`);
   }
   const tables = new Map<string, DataView>();
   for (let i = 0; i < part(start + 4, 2).getUint16(0); i++) {
@@ -75,7 +79,15 @@ function readTables(bytes: Uint8Array, index: number, path: string): Map<string,
   return tables;
 }
 
-export function loadFace(hb: typeof HarfBuzz, value: unknown, path: string): LoadedFace {
+/** By the font's own marks of fixed pitch and of serifs (PANOSE), or else by its name. */
+function genericOf(isFixedPitch: boolean, panose: number, name = ''): LoadedFace['generic'] {
+  const hasSerifs = panose >= 0x202 && panose <= 0x20a && !/sans/.test(name);
+  return isFixedPitch ? 'monospace' : (genericFamilyOf(name) ?? (hasSerifs ? 'serif' : 'sans-serif'));
+}
+
+const quoted = (name: string): string => `'${name.replace(/['\\\p{Cc}]/gu, '')}'`;
+
+export async function loadFace(hb: typeof HarfBuzz, value: unknown, path: string): Promise<LoadedFace> {
   const isBare = ArrayBuffer.isView(value) || isArrayBuffer(value);
   if (typeof value === 'string') fail(path, value, 'the bytes of a font file; read the file first');
   const file = readOptions<FontFile>(isBare ? { data: value } : value, path, {
@@ -85,10 +97,11 @@ export function loadFace(hb: typeof HarfBuzz, value: unknown, path: string): Loa
     fontWeight: STYLE_READERS.fontWeight,
     fontStyle: STYLE_READERS.fontStyle,
   });
-  const bytes = readBytes(file.data, `${path}.data`);
+  const bytes = await unpackFont(readBytes(file.data, `${path}.data`), path);
   const tables = readTables(bytes, file.index ?? 0, path);
   const face = new hb.Face(new hb.Blob(bytes), file.index);
-  if (face.collectUnicodes().length === 0) {
+  const characters = face.collectUnicodes();
+  if (characters.length === 0) {
     throw new EdgeLabelError(`${path} has no Unicode characters; expected an undamaged text font`);
   }
 
@@ -102,13 +115,18 @@ export function loadFace(hb: typeof HarfBuzz, value: unknown, path: string): Loa
   const ownNames = face
     .listNames()
     .filter(({ nameId }) => FAMILY_NAME_IDS.includes(nameId))
-    .map(({ nameId, language }) => face.getName(nameId, language).toLowerCase());
+    .map(({ nameId, language }) => face.getName(nameId, language));
+  const families = file.fontFamily ? familyNames(file.fontFamily) : ownNames.map((name) => name.toLowerCase());
   return {
     face,
-    families: file.fontFamily ? familyNames(file.fontFamily) : ownNames,
+    families,
+    cssNames: file.fontFamily ? [file.fontFamily] : ownNames.map(quoted),
+    generic: genericOf(word('post', 14) !== 0, word('OS/2', 32), families[0]),
     weights: axis ? [axis.min, axis.max] : [weight, weight],
     isItalic: file.fontStyle ? file.fontStyle === 'italic' : Boolean(macStyle & 2 || selection & 1),
     isColor: ['COLR', 'CBDT', 'sbix', 'SVG '].some((tag) => tables.has(tag)),
+    isBitmap: tables.has('CBDT') || tables.has('sbix'),
+    hasLatin: characters.includes(0x61),
     oldKerning: readKernTable(tables.get('kern')),
     gposKerns: readGposKerning(face),
   };

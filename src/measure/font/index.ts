@@ -1,3 +1,4 @@
 // The entry edgelabel/font.
+export type { TextOutlines } from '../types';
 export type { FontFile } from './font-file';
-export { FontTextMeasurer } from './font-measurer';
+export { FontTextMeasurer, type TextContours } from './font-measurer';

@@ -1,5 +1,6 @@
 // Splits a line into the pieces that HarfBuzz can shape: one font, one script and one direction each.
-import { graphemeEnds, isRightToLeft } from '../characters';
+import bidiFactory, { type Bidi } from 'bidi-js';
+import { graphemeEnds } from '../characters';
 
 /** ISO 15924 codes of the scripts in everyday use. HarfBuzz finds any other by itself. */
 const SCRIPTS = `Latn Grek Cyrl Hebr Arab Hani Hira Kana Hang Bopo Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh Thai Laoo
@@ -17,54 +18,57 @@ function scriptOf(grapheme: string): string | undefined {
   return scriptPatterns.find(([, pattern]) => pattern.test(grapheme))?.[0] ?? '';
 }
 
-/** A number in right-to-left text. It runs left to right, but to its neighbours it is part of that text. */
-const EMBEDDED_NUMBER = 2;
-const PART_OF_NUMBER = /^(\p{Nd}[-+.,:/]\p{Nd}|\p{Nd}[%°\p{Sc}].|.[#\p{Sc}]\p{Nd})$/u;
+let bidi: Bidi | undefined;
 
-/** The implicit rules of the bidi algorithm (UAX #9) in a left-to-right line, without embeddings or bracket pairs. */
-function bidiLevels(graphemes: string[]): number[] {
-  let letterLevel = 0;
-  const levels = graphemes.map((grapheme, i) => {
-    if (/^[\p{L}\u200e\u200f]/u.test(grapheme)) {
-      letterLevel = Number(isRightToLeft(grapheme));
-      return letterLevel;
-    }
-    const around = `${graphemes[i - 1] ?? ' '}${grapheme}${graphemes[i + 1] ?? ' '}`;
-    return /^\p{Nd}/u.test(grapheme) || PART_OF_NUMBER.test(around) ? letterLevel * EMBEDDED_NUMBER : undefined;
-  });
-  // Spaces and signs run right to left only between two things that do.
-  for (let start = 0; start < levels.length; start++) {
-    let end = start;
-    while (end < levels.length && levels[end] === undefined) end++;
-    levels.fill(levels[start - 1] && levels[end] ? 1 : 0, start, end);
-    start = end;
-  }
-  return levels as number[];
+/** The level of each code unit by the bidi algorithm (UAX #9). Empty if all are 0. */
+function bidiLevels(line: string, direction: 'ltr' | 'rtl'): ArrayLike<number> {
+  if (direction === 'ltr' && !/[\u0590-\uffff]/.test(line)) return [];
+  bidi ??= bidiFactory();
+  // The library reads code units, so a character of two is replaced by two of its own class.
+  const standIn = (character: string): string => STAND_INS[(bidi as Bidi).getBidiCharTypeName(character)] ?? '**';
+  return bidi.getEmbeddingLevels(line.replace(/[\u{10000}-\u{10ffff}]/gu, standIn), direction).levels;
 }
 
+const STAND_INS: Record<string, string> = {
+  L: 'aa',
+  R: '\u05d0\u05d0',
+  AL: '\u0627\u0627',
+  EN: '00',
+  NSM: '\u0300\u0300',
+};
+
+/** From the highest level down, each stretch of that level or higher is reversed. */
 function inVisualOrder<Font>(items: Item<Font>[]): Item<Font>[] {
-  const groups: Item<Font>[][] = [];
-  items.forEach((item, i) => {
-    if (item.level > 0 && items[i - 1]?.level > 0) groups[groups.length - 1].push(item);
-    else groups.push([item]);
-  });
-  return groups.flatMap((group) => group.reverse());
+  for (let level = items.reduce((most, item) => Math.max(most, item.level), 0); level > 0; level--) {
+    for (let start = 0; start < items.length; start++) {
+      let end = start;
+      while (items[end]?.level >= level) end++;
+      for (let [i, k] = [start, end - 1]; i < k; i++, k--) [items[i], items[k]] = [items[k], items[i]];
+      start = end;
+    }
+  }
+  return items;
 }
 
 /** The items of a line, from left to right. */
-export function itemize<Font>(line: string, fontFor: (grapheme: string) => Font): Item<Font>[] {
+export function itemize<Font>(
+  line: string,
+  fontFor: (grapheme: string, offset: number) => Font,
+  direction: 'ltr' | 'rtl' = 'ltr',
+): Item<Font>[] {
   const ends = graphemeEnds(line);
   const graphemes = ends.map((end, i) => line.slice(ends[i - 1] ?? 0, end));
   const scripts = graphemes.map(scriptOf);
-  const levels = /[\u0590-\uffff]/.test(line) ? bidiLevels(graphemes) : [];
+  const levels = bidiLevels(line, direction);
   // A line of digits has no script, and would not be kerned without one.
   let script = scripts.find((own) => own !== undefined) ?? 'Latn';
   const items: Item<Font>[] = [];
   graphemes.forEach((grapheme, i) => {
     script = scripts[i] ?? script;
-    const [font, level, last] = [fontFor(grapheme), levels[i] ?? 0, items.at(-1)];
+    const start = ends[i - 1] ?? 0;
+    const [font, level, last] = [fontFor(grapheme, start), levels[start] ?? 0, items.at(-1)];
     if (last && last.font === font && last.script === script && last.level === level) last.end = ends[i];
-    else items.push({ start: last?.end ?? 0, end: ends[i], font, script, level });
+    else items.push({ start, end: ends[i], font, script, level });
   });
   return inVisualOrder(items);
 }

@@ -2,14 +2,40 @@ import type * as HarfBuzz from 'harfbuzzjs';
 import { emptyExtent, extend } from '../../geometry/extent';
 import type { Extent } from '../../geometry/types';
 import { graphemeEnds } from '../characters';
+import { isSpaced, spacingOf } from '../letter-spacing';
 import { EMOJI, EMOJI_ADVANCE, estimateAdvance } from '../metrics/estimate';
 import { nearestWeight } from './font-chain';
 import type { LoadedFace } from './font-file';
-import { itemize } from './itemize';
+import { type Item, itemize } from './itemize';
 import { isKernedByGpos, pairKey } from './kern-table';
 
-/** `ink` is in pixels from the left end of the baseline, and empty if nothing is painted. */
-export type ShapedLine = { advance: number; ink: Extent; estimated: boolean };
+/** Lengths are pixels from the left end of the baseline. `ink` is empty if nothing is painted. */
+export type ShapedLine = {
+  advance: number;
+  ink: Extent;
+  estimated: boolean;
+  /** They are collected only if this is present. */
+  glyphs?: ShapedGlyph[];
+};
+
+/** `offset` is that of its character in the line. `x` and `y` are its origin, and `left` and `right` the ends of its advance. */
+export type ShapedGlyph = {
+  font: SizedFont;
+  id: number;
+  offset: number;
+  x: number;
+  y: number;
+  left: number;
+  right: number;
+};
+
+/** A font, or for a character that no font has, a guess at its advance in ems. */
+export type ItemFont = SizedFont | number;
+
+export const emptyLine = (): ShapedLine => ({ advance: 0, ink: emptyExtent(), estimated: false });
+
+/** Browsers turn these off in text with letter spacing. */
+const LIGATURES = ['liga', 'clig', 'calt'];
 
 type SizedFont = LoadedFace & { font: HarfBuzz.Font; scale: number; boxes: (HarfBuzz.GlyphExtents | undefined)[] };
 
@@ -29,15 +55,18 @@ function covers({ font }: SizedFont, text: string): boolean {
 export class Shaper {
   private readonly fonts: SizedFont[];
   private readonly buffer: HarfBuzz.Buffer;
+  private readonly features: HarfBuzz.Feature[] | undefined;
   /** For graphemes of one code unit, which bounds it. */
-  private readonly chosen = new Map<string, SizedFont | number>();
+  private readonly chosen = new Map<string, ItemFont>();
 
   constructor(
     private readonly hb: typeof HarfBuzz,
     chain: LoadedFace[],
     private readonly size: number,
     weight: number,
+    private readonly letterSpacing = 0,
   ) {
+    this.features = letterSpacing ? LIGATURES.map((tag) => new hb.Feature(tag, 0)) : undefined;
     this.buffer = new hb.Buffer();
     this.fonts = chain.map((loaded) => {
       const font = new hb.Font(loaded.face);
@@ -57,55 +86,73 @@ export class Shaper {
     };
   }
 
+  /** The top of the first font's underline, down from the baseline, and its thickness. */
+  underline(): { top: number; thickness: number } {
+    const { font, scale } = this.fonts[0];
+    const { UNDERLINE_OFFSET, UNDERLINE_SIZE } = this.hb.MetricsTag;
+    const metric = (tag: typeof UNDERLINE_SIZE): number => font.getMetricPositionWithFallback(tag) * scale;
+    return { top: -metric(UNDERLINE_OFFSET), thickness: metric(UNDERLINE_SIZE) };
+  }
+
   shape(line: string): ShapedLine {
-    const { hb, buffer } = this;
-    const shaped: ShapedLine = { advance: 0, ink: emptyExtent(), estimated: false };
-    for (const { start, end, font: sized, script, level } of itemize(line, (grapheme) => this.fontFor(grapheme))) {
-      if (typeof sized === 'number') {
-        shaped.advance += sized * this.size * graphemeEnds(line.slice(start, end)).length;
-        shaped.estimated = true;
-        continue;
-      }
-      const from = Math.max(0, start - CONTEXT);
-      buffer.reset();
-      buffer.addText(line.slice(from, end + CONTEXT), start - from, end - start);
-      buffer.setDirection(level % 2 ? hb.Direction.RTL : hb.Direction.LTR);
-      if (script) buffer.setScript(script);
-      buffer.guessSegmentProperties();
-      hb.shape(sized.font, buffer);
-      this.addGlyphs(shaped, sized, sized.oldKerning.size > 0 && !isKernedByGpos(sized.gposKerns, script));
-    }
+    const shaped = emptyLine();
+    for (const item of itemize(line, (grapheme) => this.fontFor(grapheme))) this.addItem(shaped, line, item);
     return shaped;
   }
 
-  private addGlyphs(shaped: ShapedLine, { font, scale, boxes, oldKerning }: SizedFont, usesKernTable: boolean): void {
-    const glyphs = this.buffer.getGlyphInfos();
+  /** Sets an item of the line at the right end of `shaped`. */
+  addItem(shaped: ShapedLine, line: string, { start, end, font: sized, script, level }: Item<ItemFont>): void {
+    const { hb, buffer, letterSpacing } = this;
+    if (typeof sized === 'number') {
+      const text = line.slice(start, end);
+      shaped.advance += sized * this.size * graphemeEnds(text).length + spacingOf(text, letterSpacing);
+      shaped.estimated = true;
+      return;
+    }
+    const from = Math.max(0, start - CONTEXT);
+    const context = line.slice(from, end + CONTEXT);
+    buffer.reset();
+    buffer.addText(context, start - from, end - start);
+    buffer.setDirection(level % 2 ? hb.Direction.RTL : hb.Direction.LTR);
+    if (script) buffer.setScript(script);
+    buffer.guessSegmentProperties();
+    hb.shape(sized.font, buffer, this.features);
+    shaped.estimated ||= sized.isBitmap;
+
+    const { font, scale, boxes, oldKerning } = sized;
+    const usesKernTable = oldKerning.size > 0 && !isKernedByGpos(sized.gposKerns, script);
+    const glyphs = buffer.getGlyphInfos();
     let previous = 0;
-    this.buffer.getGlyphPositions().forEach(({ xAdvance, xOffset, yOffset }, i) => {
-      const glyph = glyphs[i].codepoint;
+    buffer.getGlyphPositions().forEach(({ xAdvance, xOffset, yOffset }, i) => {
+      const { codepoint: id, cluster } = glyphs[i];
+      const left = shaped.advance;
       if (usesKernTable && xAdvance) {
-        shaped.advance += (oldKerning.get(pairKey(previous, glyph)) ?? 0) * scale;
-        previous = glyph;
+        shaped.advance += (oldKerning.get(pairKey(previous, id)) ?? 0) * scale;
+        previous = id;
       }
-      boxes[glyph] ??= font.glyphExtents(glyph);
-      const box = boxes[glyph];
+      const [x, y] = [shaped.advance + xOffset * scale, -yOffset * scale];
+      boxes[id] ??= font.glyphExtents(id);
+      const box = boxes[id];
       if (box?.width) {
-        const [minX, minY] = [shaped.advance + (xOffset + box.xBearing) * scale, -(yOffset + box.yBearing) * scale];
+        const [minX, minY] = [x + box.xBearing * scale, y - box.yBearing * scale];
         extend(shaped.ink, { minX, minY, maxX: minX + box.width * scale, maxY: minY - box.height * scale });
       }
       shaped.advance += xAdvance * scale;
-      shaped.estimated ||= glyph === 0;
+      const isSpacedAfter = letterSpacing && glyphs[i + 1]?.cluster !== cluster && isSpaced(context.slice(cluster));
+      if (isSpacedAfter) shaped.advance += letterSpacing;
+      shaped.estimated ||= id === 0;
+      shaped.glyphs?.push({ font: sized, id, offset: from + cluster, x, y, left, right: shaped.advance });
     });
   }
 
-  private fontFor(grapheme: string): SizedFont | number {
+  fontFor(grapheme: string): ItemFont {
     const font = this.chosen.get(grapheme) ?? this.findFont(grapheme);
     if (grapheme.length === 1) this.chosen.set(grapheme, font);
     return font;
   }
 
-  /** The first font that has all of the grapheme, or at least its base. If none has, a guess at its advance in ems. */
-  private findFont(grapheme: string): SizedFont | number {
+  /** The first font that has all of the grapheme, or at least its base. */
+  private findFont(grapheme: string): ItemFont {
     const visible = grapheme.replace(/\p{DI}/gu, '');
     const emoji = isEmoji(grapheme);
     const fonts = emoji ? [...this.fonts.filter((font) => font.isColor), ...this.fonts] : this.fonts;

@@ -1,10 +1,11 @@
 import { numericWeight } from '../font-family';
+import { spacedOut } from '../letter-spacing';
 import { type OpenFont, RunMeasurer } from '../run-measurer';
 import { DEFAULT_STYLE } from '../text-options';
 import type { TextStyle } from '../types';
 import { UNITS_PER_EM } from './encoding';
 import { getFace } from './faces';
-import { resolveFamily } from './families';
+import { resolveFamily, stretchOf } from './families';
 import { measureTableRun } from './table-run';
 import { VERTICAL_METRICS } from './tables';
 
@@ -19,19 +20,21 @@ export class MetricsTextMeasurer extends RunMeasurer {
   }
 
   protected openFont(style: TextStyle): OpenFont {
-    const { fontFamily, fontSize, fontWeight, fontStyle } = { ...DEFAULT_STYLE, ...style };
+    const { fontFamily, fontSize, fontWeight, fontStyle, letterSpacing } = { ...DEFAULT_STYLE, ...style };
     const { family, isExact } = resolveFamily(fontFamily);
-    const face = getFace(family, numericWeight(fontWeight) > 500, fontStyle === 'italic');
+    const isBold = numericWeight(fontWeight) > 500;
+    const face = getFace(family, isBold, fontStyle === 'italic');
     const scale = fontSize / UNITS_PER_EM;
+    const across = scale * stretchOf(fontFamily, isBold);
     const [ascent, descent, lineGap] = VERTICAL_METRICS[family].map((units) => units * scale);
     return {
       ascent,
       descent,
       lineGap,
       measureRun(line) {
-        const run = measureTableRun(face, line, scale);
+        const run = measureTableRun(face, line, across);
         run.estimated ||= !isExact;
-        return run;
+        return spacedOut(run, line, letterSpacing);
       },
     };
   }

@@ -21,8 +21,8 @@ const OTHER = 5;
 
 const ALEF = 0x5d0;
 
-/** The script of a character that the tables have. */
-function scriptOf(code: number): number {
+/** The script of a character that the tables have. It is 0 for a space, a digit or a sign. */
+export function scriptOf(code: number): number {
   if (code < 0xc0) return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a ? LATIN : COMMON;
   if (code < 0x2b0) return code === 0xd7 || code === 0xf7 ? COMMON : LATIN;
   if (code < 0x370 || code >= 0x2000) return COMMON;
@@ -36,11 +36,15 @@ function overhang(face: Face, line: string, side: 0 | 1): number {
   return (known ?? face.overhangs.get(character.normalize('NFD').charCodeAt(0)))?.[side] ?? 0;
 }
 
+/** A shaper draws a letter and its accents with one glyph where the font has it. */
+export function composed(text: string): string {
+  return MAY_JOIN.test(text) ? text.replace(PILE_OF_MARKS, '$1').normalize('NFC') : text;
+}
+
 /** `scale` is pixels to a font unit. */
 export function measureTableRun(face: Face, text: string, scale: number): Run {
   const isPlain = !MAY_JOIN.test(text);
-  // A shaper draws a letter and its accents with one glyph where the font has it.
-  const line = isPlain ? text : text.replace(PILE_OF_MARKS, '$1').normalize('NFC');
+  const line = isPlain ? text : composed(text);
   const { advances, kerning } = face;
   let units = 0;
   let estimated = false;

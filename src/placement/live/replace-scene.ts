@@ -8,8 +8,7 @@ import type { Editor, PreparedNode } from './editor';
 export function replaceScene(editor: Editor, given: Scene, overrides: Preferences | undefined): void {
   const { world, pins, live, inheritance } = editor;
   const scene = pins.unsavedScene(given);
-  const readers = { edge: inheritance.edge.models, node: inheritance.node.models, readPath: inheritance.edge.readPath };
-  const resolved = readScene(scene, readers, overrides);
+  const resolved = readScene(scene, inheritance.edge.readers, overrides);
   const [nodes, figures, edges] = [byId(resolved.nodes), byId(resolved.obstacles), byId(resolved.edges)];
 
   const newNodes = prepareNodes(editor, scene, resolved);

@@ -63,6 +63,7 @@ export class Reporter {
     const json = anchor.model.toJSON?.();
     if (json) result.model = copyOf(json);
     if (form.lines) result.lines = form.lines;
+    if (form.notes) Object.assign(result, form.notes);
     if (leader) result.leader = leader.map(({ x, y }) => ({ x: x + 0, y: y + 0 }));
     if (freedom.kind === 'kept') result[freedom.isAdjusted ? 'adjusted' : 'kept'] = true;
     if (!isShown) result.hidden = true;

@@ -3,9 +3,13 @@ import type { Size } from '../../geometry/types';
 import type { PlacedLine } from '../../measure/types';
 import { LIMITS } from '../../scene/limits';
 import type { ResolvedLabel } from '../../scene/resolved';
+import type { PlacedLabel } from '../../scene/types';
+
+/** What a result says about how its text was measured. */
+export type TextNotes = Pick<PlacedLabel, 'estimated' | 'truncated' | 'font'>;
 
 /** One way to set a label's text: its size, its lines if it was measured, and how many more those are than asked for. */
-export type Form = Readonly<Size & { lines: PlacedLine[] | undefined; extraLines: number }>;
+export type Form = Readonly<Size & { lines: PlacedLine[] | undefined; extraLines: number; notes?: TextNotes }>;
 
 /** The forms of a label that has text to measure. */
 export type FormMeasurer = (label: ResolvedLabel) => Form[];

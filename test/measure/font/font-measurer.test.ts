@@ -71,8 +71,8 @@ test.each([
 test.each([
   ['no fonts', [], 'at least one font'],
   ['a path', ['font.ttf'], 'read the file first'],
-  ['WOFF', [Buffer.from('wOFF and more')], 'decompress'],
-  ['WOFF2', [tinyFont(), Buffer.from('wOF2 and more')], 'fonts[1] is a WOFF'],
+  ['a false WOFF', [Buffer.from('wOFF and more')], 'is a WOFF file that is damaged'],
+  ['a false WOFF2', [tinyFont(), Buffer.from('wOF2 and more')], 'fonts[1] is a WOFF2 file that is damaged'],
   ['an error page', [Buffer.from('<html>Not found</html>')], 'is not a font'],
   ['an empty file', [new Uint8Array()], 'is not a font'],
   ['a cut file', [tinyFont().subarray(0, -1)], 'ends early'],

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { MetricsTextMeasurer } from '../../../src/measure';
 import { FontTextMeasurer } from '../../../src/measure/font';
+import { dejaVuFont } from '../package-fonts';
 import { hasLiberation, liberationFonts } from '../system-fonts';
 
 const measurer = new MetricsTextMeasurer();
@@ -123,4 +124,15 @@ describe.skipIf(!hasLiberation)('against the fonts that the tables came from', (
       }),
     );
   });
+});
+
+test.each([
+  ['DejaVu Sans', 'Sans', 400],
+  ['DejaVu Sans', 'Sans-Bold', 700],
+])('the guess for %s in the face %s is right on average', async (fontFamily, file, fontWeight) => {
+  const text = 'The driver signs for each parcel before it leaves the depot, and again on delivery.';
+  const exact = (await FontTextMeasurer.load([dejaVuFont(file)])).measure(text).width;
+  const guess = new MetricsTextMeasurer().measure(text, { fontFamily, fontWeight });
+  expect(guess.estimated).toBe(true);
+  expect(Math.abs(guess.width / exact - 1)).toBeLessThan(0.02);
 });

@@ -1,0 +1,3 @@
+// The entry edgelabel/markup.
+export { htmlToRuns } from './html';
+export { markdownToRuns } from './markdown';

@@ -1,0 +1,43 @@
+// Lines and fonts as a layout holds them, which may come from a file.
+import { numberIn, readArray, readChoice, readObject, readOptions, readString } from '../fields';
+import { runStyleReaders } from './runs/read-runs';
+import { DEFAULT_STYLE, STYLE_READERS } from './text-options';
+import type { MeasuredFont, PlacedLine, PlacedRun } from './types';
+
+const FARTHEST = 1e9;
+
+const readPosition = /* @__PURE__ */ numberIn(-FARTHEST, FARTHEST);
+const readWidth = /* @__PURE__ */ numberIn(0, FARTHEST);
+
+function readPlace(value: unknown, path: string): PlacedLine {
+  const { text, x, y, width } = readObject(value, path);
+  return {
+    text: readString(text, `${path}.text`),
+    x: readPosition(x, `${path}.x`),
+    y: readPosition(y, `${path}.y`),
+    width: readWidth(width, `${path}.width`),
+  };
+}
+
+function readRun(value: unknown, path: string): PlacedRun {
+  const readers = { text: readString, x: readPosition, y: readPosition, width: readWidth, ...runStyleReaders() };
+  return { ...DEFAULT_STYLE, ...readOptions<Partial<PlacedRun>>(value, path, readers), ...readPlace(value, path) };
+}
+
+export function readLines(value: unknown, path: string): PlacedLine[] {
+  return Array.from(readArray(value, path), (item, i) => {
+    const at = `${path}[${i}]`;
+    const line = readPlace(item, at);
+    const { direction, runs } = readObject(item, at);
+    if (direction != null) line.direction = readChoice(direction, `${at}.direction`, ['rtl'] as const);
+    if (runs != null)
+      line.runs = Array.from(readArray(runs, `${at}.runs`), (run, k) => readRun(run, `${at}.runs[${k}]`));
+    return line;
+  });
+}
+
+export function readMeasuredFont(value: unknown, path: string): MeasuredFont {
+  const { fontFamily, fontSize, fontWeight, fontStyle, letterSpacing, className } = STYLE_READERS;
+  const readers = { fontFamily, fontSize, fontWeight, fontStyle, letterSpacing, className };
+  return readOptions<MeasuredFont>(value, path, readers);
+}

@@ -1,0 +1,34 @@
+import { fail } from '../../errors';
+import { choiceOf, readArray, readObject, readOptions, readString } from '../../fields';
+import { styleFromCss } from '../css-lengths';
+import { type Readers, STYLE_READERS } from '../text-options';
+import type { TextOptions, TextRun, TextStyle } from '../types';
+
+/** A run that has been checked, with its lengths in pixels. */
+export type ReadRun = Omit<TextRun, 'fontSize' | 'letterSpacing'> & Pick<TextStyle, 'fontSize' | 'letterSpacing'>;
+
+/** The options of a text that may be styled. `runs` then make up that text. */
+export type RunOptions = TextOptions & { runs?: ReadRun[] };
+
+/** A text, and its runs if any of them has a style. */
+export type Content = { text: string; runs?: ReadRun[] };
+
+/** The readers of the fields that a run shares with a style. */
+export function runStyleReaders(): Readers<Omit<ReadRun, 'text' | 'script'>> {
+  const { fontFamily, fontSize, fontWeight, fontStyle, letterSpacing, color, underline } = STYLE_READERS;
+  return { fontFamily, fontSize, fontWeight, fontStyle, letterSpacing, color, underline };
+}
+
+/** `style` is the label's, whose size an `em` stands for. `longest` limits the runs, and their text together. */
+export function readRuns(value: unknown, path: string, style: TextStyle | undefined, longest = Infinity): Content {
+  const readers = { text: readString, script: choiceOf(['sub', 'super']), ...runStyleReaders() };
+  const runs = Array.from(readArray(value, path, longest), (item, i): ReadRun => {
+    const at = `${path}[${i}]`;
+    const given = styleFromCss(readObject(item, at), style?.fontSize);
+    const run = readOptions<ReadRun>(given, at, readers);
+    return { ...run, text: readString(run.text, `${at}.text`) };
+  }).filter((run) => run.text !== '');
+  const text = runs.map((run) => run.text).join('');
+  if (text.length > longest) fail(`the text of ${path}`, text, `at most ${longest} characters`);
+  return runs.some((run) => Object.keys(run).length > 1) ? { text, runs } : { text };
+}
