@@ -76,8 +76,8 @@ const scripts: Label[] = [
 save('outlines', draw(gridOf(scripts, 44), { measurer: files, outlines: true }));
 
 const { polygons } = files.getContours(
-  'ship 48',
-  { fontFamily: 'DejaVu Sans', fontWeight: 700, fontSize: 110 },
+  'Wave 48',
+  { fontFamily: 'Inter', fontWeight: 700, fontSize: 100 },
   { tolerance: 0.6 },
 );
 const triangles = polygons.flatMap(({ contours }) => {

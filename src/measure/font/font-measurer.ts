@@ -71,7 +71,7 @@ export class FontTextMeasurer extends RunMeasurer {
 
   /** The same as polygons, which are within `tolerance` of the curves: 0.05 px by default. */
   getContours(text: string | PlacedLine[], style: TextStyle = {}, options?: { tolerance?: number }): TextContours {
-    const { tolerance = 0.05 } = readOptions<{ tolerance?: number }>(options, 'options', { tolerance: numberIn(1e-6) });
+    const { tolerance = 0.05 } = readOptions<{ tolerance?: number }>(options, 'options', { tolerance: numberIn(1e-3) });
     const { traces, texts } = this.trace(text, style);
     const polygons = traces.flatMap(({ steps, run }) =>
       toPolygons(steps, tolerance).map((contours) => ({ contours, ...colorOf(run) })),

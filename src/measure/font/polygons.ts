@@ -9,6 +9,7 @@ type Contour = { points: Point[]; area: number };
 /** Each is its outer contour and then its holes. A contour does not repeat its first point. */
 export function toPolygons(steps: Step[], tolerance: number): Point[][][] {
   const contours = flatten(steps, tolerance)
+    .flatMap(simpleLoops)
     .map((points): Contour => ({ points, area: signedArea(points) }))
     .filter(({ area }) => area !== 0)
     .sort((a, b) => Math.abs(b.area) - Math.abs(a.area));
@@ -38,6 +39,39 @@ function flatten(steps: Step[], tolerance: number): Point[][] {
     else if (last.x === points[0].x && last.y === points[0].y) points.pop();
   }
   return contours;
+}
+
+/**
+ * A contour of a variable font may cross itself where two strokes overlap. This walks along it, and cuts off a loop
+ * whenever it meets its own trail. The loops wind round each point as often as the contour did.
+ */
+function simpleLoops(contour: Point[]): Point[][] {
+  const loops: Point[][] = [];
+  const trail = contour.slice(0, 1);
+  for (const next of [...contour.slice(1), ...trail]) {
+    for (let met = firstCrossing(trail, next); met; met = firstCrossing(trail, next)) {
+      loops.push([met.point, ...trail.splice(met.index + 1)]);
+      trail.push(met.point);
+    }
+    trail.push(next);
+  }
+  return [...loops, trail.slice(0, -1)];
+}
+
+/** Where the step from the trail's end to `to` first crosses it: on the side that starts at `index`. */
+function firstCrossing(trail: Point[], to: Point): { index: number; point: Point } | undefined {
+  const from = trail[trail.length - 1];
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  // Short of 1, as the last step ends on the trail's start.
+  let [index, nearest] = [-1, 1 - 1e-9];
+  for (let i = 0; i < trail.length - 2; i++) {
+    const [a, b] = [trail[i], trail[i + 1]];
+    const cross = dx * (b.y - a.y) - dy * (b.x - a.x);
+    const alongStep = ((a.x - from.x) * (b.y - a.y) - (a.y - from.y) * (b.x - a.x)) / cross;
+    const alongSide = ((a.x - from.x) * dy - (a.y - from.y) * dx) / cross;
+    if (alongStep >= 0 && alongStep < nearest && alongSide >= 0 && alongSide <= 1) [index, nearest] = [i, alongStep];
+  }
+  return index < 0 ? undefined : { index, point: { x: from.x + nearest * dx, y: from.y + nearest * dy } };
 }
 
 function signedArea(points: Point[]): number {

@@ -1,10 +1,11 @@
 import earcut, { deviation, flatten } from 'earcut';
 import { expect, test } from 'vitest';
 import { extentOfPoints, rectOfExtent } from '../../../src/geometry/extent';
+import { flattenPath } from '../../../src/geometry/path-data';
 import { fitText } from '../../../src/measure';
 import { FontTextMeasurer } from '../../../src/measure/font';
 import { toPolygons } from '../../../src/measure/font/polygons';
-import { dejaVuFont } from '../package-fonts';
+import { dejaVuFont, webFont } from '../package-fonts';
 
 const measurer = await FontTextMeasurer.load([dejaVuFont('Sans'), dejaVuFont('Sans-Bold')]);
 const style = { fontSize: 40 };
@@ -31,6 +32,38 @@ test('a polygon is its outside and then its holes, and can be cut into triangles
     expect(deviation(vertices, holes, 2, earcut(vertices, holes))).toBeLessThan(1e-9);
   }
 });
+
+/** How often the closed contours wind round a point. */
+function winding(contours, { x, y }) {
+  let count = 0;
+  for (const points of contours) {
+    points.forEach((a, i) => {
+      const b = points[(i + 1) % points.length];
+      if (a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y)) count += Math.sign(b.y - a.y);
+    });
+  }
+  return count;
+}
+
+test.each([400, 700])(
+  'the triangles of Inter %d, whose contours cross themselves, fill just its letters',
+  async (weight) => {
+    const inter = await FontTextMeasurer.load([webFont('inter', 'latin', weight)]);
+    const grid = Array.from({ length: 900 }, (_, i) => ({ x: 1.37 * (i % 30), y: 9.03 - 1.41 * Math.floor(i / 30) }));
+    const wrong = Array.from({ length: 94 }, (_, i) => String.fromCharCode(33 + i)).filter((letter) => {
+      const subpaths = inter.getOutlines(letter, style).paths.flatMap(({ data }) => data.split(/(?=M)/));
+      const outline = subpaths.map((data) => flattenPath(data));
+      const triangles = inter.getContours(letter, style, { tolerance: 0.1 }).polygons.flatMap(({ contours }) => {
+        const { vertices, holes } = flatten(contours.map((contour) => contour.map(({ x, y }) => [x, y])));
+        const corners = earcut(vertices, holes).map((i) => contours.flat()[i]);
+        return corners.flatMap((_, i) => (i % 3 ? [] : [corners.slice(i, i + 3)]));
+      });
+      // A point or two may lie between two flattenings of one curve.
+      return grid.filter((point) => (winding(outline, point) !== 0) !== (winding(triangles, point) !== 0)).length > 2;
+    });
+    expect(wrong).toEqual([]);
+  },
+);
 
 test('cubic curves are followed to within the tolerance, and empty contours left out', () => {
   const step = (type, ...values) => ({ type, points: values.map(([x, y]) => ({ x, y })) });
