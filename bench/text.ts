@@ -1,8 +1,9 @@
 // The measurers against fontkit on strings that none has seen, and how wrapping grows with the text.
 // Needs the Liberation 2 fonts.
 import { create } from 'fontkit';
-import { fitText, MetricsTextMeasurer } from '../src/measure';
+import { fitText, MetricsTextMeasurer, type TextRun } from '../src/measure';
 import { FontTextMeasurer } from '../src/measure/font';
+import { inter, TableTextMeasurer } from '../src/measure/tables';
 import { liberationFont } from '../test/measure/system-fonts';
 
 const ROUNDS = 11;
@@ -39,12 +40,18 @@ const bytes = liberationFont('Sans-Regular');
 const tables = new MetricsTextMeasurer();
 const files = await FontTextMeasurer.load([bytes]);
 const fontkit = create(bytes);
+const moreTables = new TableTextMeasurer([inter]);
+const interStyle = { fontFamily: 'Inter', fontSize: 12 };
+const halves = (text: string): TextRun[] => [{ text: text.slice(0, 9), fontWeight: 700 }, { text: text.slice(9) }];
 
 const engines: Record<string, (text: string) => number> = {
   'fontkit layout': (text) => (fontkit.layout(text).advanceWidth * style.fontSize) / fontkit.unitsPerEm,
   'MetricsTextMeasurer measure': (text) => tables.measure(text, style).width,
+  'TableTextMeasurer measure': (text) => moreTables.measure(text, interStyle).width,
   'FontTextMeasurer measure': (text) => files.measure(text, style).width,
   'fitText, wrapped to 80 px': (text) => fitText(text, { style, maxWidth: 80 }).width,
+  'the same in two runs': (text) => fitText(halves(text), { style, maxWidth: 80 }).width,
+  'FontTextMeasurer getOutlines': (text) => files.getOutlines(text, style).paths.length,
 };
 const times = leastTimes(
   Object.values(engines).map((widthOf) => () => {

@@ -17,6 +17,8 @@ export function fontOf({ fontFamily, fontSize, fontWeight, fontStyle, letterSpac
   return { fontFamily, fontSize, fontWeight, fontStyle, letterSpacing };
 }
 
+export const GENERIC_FAMILIES = ['sans-serif', 'serif', 'monospace', 'cursive', 'fantasy', 'system-ui'];
+
 const LOOKS_MONO = /mono(?!type)|courier|consol|menlo|monaco|\bcode\b|typewriter/;
 const LOOKS_SERIF = /(?<!sans[- ])serif|times|georgia|garamond|palatino|cambria|baskerville|bookman|roman/;
 

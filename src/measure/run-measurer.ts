@@ -37,6 +37,7 @@ export type OpenFont = {
 };
 
 const MOST_OPEN_FONTS = 512;
+const EXTENT_READERS = { asciiOverhang: readBoolean, splitAtSpaces: readBoolean };
 const UNTIDY = /[\t-\r\x85\u2028\u2029]|^ | $| {2}/;
 
 /** The lines of a text as they are shown. */
@@ -89,8 +90,8 @@ export abstract class RunMeasurer implements Required<TextMeasurer> {
   }
 
   measureExtents(text: string, style: TextStyle = {}, options?: ExtentOptions): TextExtents {
-    const readers = { asciiOverhang: readBoolean, splitAtSpaces: readBoolean };
-    const { asciiOverhang = true, splitAtSpaces } = readOptions<ExtentOptions>(options, 'options', readers);
+    const { asciiOverhang = true, splitAtSpaces }: ExtentOptions =
+      options === undefined ? {} : readOptions<ExtentOptions>(options, 'options', EXTENT_READERS);
     const font = this.fontOf(style);
     const counts = (character = ''): number => Number(asciiOverhang || character > '~');
     const extents = { left: 0, right: 0 };

@@ -132,7 +132,7 @@ export function wrapText(
   }
 
   let offset = 0;
-  text.split(NEWLINE).forEach((part, i) => {
+  (NEWLINE.test(text) ? text.split(NEWLINE) : [text]).forEach((part, i) => {
     if (i % 2 === 0) addParagraph(part, offset);
     offset += part.length;
   });

@@ -1,9 +1,7 @@
 // Picks the faces for a style, as CSS matches fonts.
-import { familyNames, numericWeight } from '../font-family';
+import { familyNames, GENERIC_FAMILIES, numericWeight } from '../font-family';
 import type { Font } from '../types';
 import type { LoadedFace } from './font-file';
-
-const GENERIC_FAMILIES = ['sans-serif', 'serif', 'monospace', 'cursive', 'fantasy', 'system-ui'];
 
 export function nearestWeight({ weights: [least, greatest] }: LoadedFace, weight: number): number {
   return Math.min(Math.max(weight, least), greatest);

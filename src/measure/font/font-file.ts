@@ -2,7 +2,7 @@
 import type * as HarfBuzz from 'harfbuzzjs';
 import { EdgeLabelError, fail } from '../../errors';
 import { readInteger, readOptions, readString } from '../../fields';
-import { familyNames, genericFamilyOf, numericWeight } from '../font-family';
+import { familyNames, GENERIC_FAMILIES, genericFamilyOf, numericWeight } from '../font-family';
 import { STYLE_READERS } from '../text-options';
 import type { TextStyle } from '../types';
 import { readGposKerning, readKernTable } from './kern-table';
@@ -85,7 +85,11 @@ function genericOf(isFixedPitch: boolean, panose: number, name = ''): LoadedFace
   return isFixedPitch ? 'monospace' : (genericFamilyOf(name) ?? (hasSerifs ? 'serif' : 'sans-serif'));
 }
 
-const quoted = (name: string): string => `'${name.replace(/['\\\p{Cc}]/gu, '')}'`;
+/** Without quotes, CSS takes no name with a number in it, such as Source Sans 3. */
+function cssName(name: string): string {
+  const bare = name.replace(/['"\\\p{Cc}]/gu, '').trim();
+  return GENERIC_FAMILIES.includes(bare) ? bare : `'${bare}'`;
+}
 
 export async function loadFace(hb: typeof HarfBuzz, value: unknown, path: string): Promise<LoadedFace> {
   const isBare = ArrayBuffer.isView(value) || isArrayBuffer(value);
@@ -120,7 +124,7 @@ export async function loadFace(hb: typeof HarfBuzz, value: unknown, path: string
   return {
     face,
     families,
-    cssNames: file.fontFamily ? [file.fontFamily] : ownNames.map(quoted),
+    cssNames: (file.fontFamily ? file.fontFamily.split(',') : ownNames).map(cssName),
     generic: genericOf(word('post', 14) !== 0, word('OS/2', 32), families[0]),
     weights: axis ? [axis.min, axis.max] : [weight, weight],
     isItalic: file.fontStyle ? file.fontStyle === 'italic' : Boolean(macStyle & 2 || selection & 1),

@@ -54,3 +54,8 @@ test.each([
   expect(measurer.measure('fill', { fontFamily })).toEqual(measurer.measure('fill', { fontFamily: name }));
   expect(measurer.resolveFont({ fontFamily }).fontFamily).toMatch(new RegExp(`^'${name}', .*, ${fontFamily}$`));
 });
+
+test('a font is painted by the name that it was given, in quotes', async () => {
+  const measurer = await FontTextMeasurer.load([{ data: tinyFont(), fontFamily: 'Parcel Sans 3' }]);
+  expect(measurer.resolveFont().fontFamily).toBe("'Parcel Sans 3', sans-serif");
+});
