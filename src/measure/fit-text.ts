@@ -12,7 +12,7 @@ import { layoutRuns } from './runs/layout-runs';
 import { type Content, readRuns } from './runs/read-runs';
 import { layoutInShape } from './shape-fit';
 import { expandSides, readSides, TEXT_OPTION_READERS } from './text-options';
-import type { TextBlock, TextMeasurer, TextOptions, TextRun, TextStyle } from './types';
+import type { TextBlock, TextMeasurer, TextOptions, TextRun } from './types';
 import { lineMetrics } from './wrap';
 
 export type FitOptions = TextOptions & {
@@ -59,6 +59,14 @@ function centredOutline(shape: NodeShape | Point[], { maxWidth: width, maxHeight
   return outlineOf({ x: -width / 2, y: -height / 2, width, height }, shape);
 }
 
+/** The top left and the bottom right of a line or a run. */
+function cornersOf({ x, y, width }: Point & { width: number }, [pitch, baseline]: [number, number]): Point[] {
+  return [
+    { x, y: y - baseline },
+    { x: x + width, y: y - baseline + pitch },
+  ];
+}
+
 /** Wraps, cuts and aligns text, or styled runs, in a box or a convex shape, and gives the lines to draw. */
 export function fitText(text: string | TextRun[], options?: FitOptions): FittedText {
   const readers = { ...TEXT_OPTION_READERS, shape: readShape, margin: readSides, measurer: readMeasurer };
@@ -71,7 +79,7 @@ export function fitText(text: string | TextRun[], options?: FitOptions): FittedT
   const measurer = adaptMeasurer(given ?? defaultMeasurer());
   const { style = {} } = textOptions;
   const content: Content = Array.isArray(text) ? readRuns(text, 'text', style) : { text: readString(text, 'text') };
-  const runOptions = { ...textOptions, runs: content.runs };
+  const runOptions = content.runs ? { ...textOptions, runs: content.runs } : textOptions;
   const block = shape
     ? layoutInShape(content.text, centredOutline(shape, textOptions), runOptions, measurer)
     : layoutRuns(content.text, runOptions, measurer);
@@ -80,15 +88,11 @@ export function fitText(text: string | TextRun[], options?: FitOptions): FittedT
   const [dx, dy] = [(left - right) / 2, (top - bottom) / 2];
   const moved = <T extends Point>(part: T): T => ({ ...part, x: part.x + dx, y: part.y + dy });
   const lines = block.lines.map((line) => moved(line.runs ? { ...line, runs: line.runs.map(moved) } : line));
-  const cornersOf = ({ x, y, width }: Point & { width: number }, font: TextStyle): Point[] => {
-    const [pitch, baseline] = lineMetrics(font, textOptions, measurer);
-    return [
-      { x, y: y - baseline },
-      { x: x + width, y: y - baseline + pitch },
-    ];
-  };
+  const metrics = lineMetrics(style, textOptions, measurer);
   const corners = lines.flatMap((line) =>
-    line.runs?.length ? line.runs.flatMap((run) => cornersOf(run, fontOf(run))) : cornersOf(line, style),
+    line.runs?.length
+      ? line.runs.flatMap((run) => cornersOf(run, lineMetrics(fontOf(run), textOptions, measurer)))
+      : cornersOf(line, metrics),
   );
   return {
     ...block,

@@ -48,7 +48,7 @@ function lastPassing(offsets: number[], first: number, passes: (offset: number) 
 const firstAfter = (offsets: number[], start: number): number => lastPassing(offsets, 0, (at) => at <= start) + 1;
 
 /** For text that has more than one style: measures what is shown of it between two offsets, followed by `suffix`. */
-export type PartMeasurer = { measurePart?(start: number, end: number, suffix: string): Omit<TextSize, 'height'> };
+export type PartMeasurer = { measurePart?: (start: number, end: number, suffix: string) => Omit<TextSize, 'height'> };
 
 /** Fills each line in turn, as a browser does. `widthOfLine` gives each line a limit of its own. */
 export function wrapText(
@@ -61,6 +61,7 @@ export function wrapText(
   const { maxHeight = Infinity, maxLines = Infinity, wrap = 'word', ellipsis = '…' } = options;
   const [lineHeight] = lineMetrics(style, options, measurer);
   const mostLines = Math.min(maxLines, Math.floor((maxHeight + 1e-6) / lineHeight));
+  const { measurePart } = measurer;
   const visibleLength = text.trimEnd().length;
   const lines: WrappedLine[] = [];
   const result = { width: 0, height: 0, lines, unwrappedWidth: 0, truncated: false, estimated: false };
@@ -70,12 +71,14 @@ export function wrapText(
     let limit = 0;
     let graphemes: number[] | undefined;
     let breaks: number[] | undefined;
-    const hyphenAt = (end: number): string => (paragraph[end - 1] === '\xad' && paragraph[end] ? '-' : '');
+    const hasHyphens = paragraph.includes('\xad');
+    const hyphenAt = (end: number): string =>
+      hasHyphens && paragraph[end - 1] === '\xad' && paragraph[end] ? '-' : '';
     const shown = (end: number, suffix: string): string =>
-      collapseSpaces(paragraph.slice(start, end).replace(/\xad/g, '')) + suffix;
+      collapseSpaces(hasHyphens ? paragraph.slice(start, end).replace(/\xad/g, '') : paragraph.slice(start, end)) +
+      suffix;
     const widthTo = (end: number, suffix = hyphenAt(end)): number => {
-      const size =
-        measurer.measurePart?.(offset + start, offset + end, suffix) ?? measurer.measure(shown(end, suffix), style);
+      const size = measurePart?.(offset + start, offset + end, suffix) ?? measurer.measure(shown(end, suffix), style);
       if (size.estimated) result.estimated = true;
       return readNumber(size.width, 'the measured width', 0);
     };

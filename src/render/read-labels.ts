@@ -82,7 +82,7 @@ export function readSingleLabel(value: unknown, measurer: TextMeasurer): Drawabl
   const given = Object.fromEntries(textFields.map((name) => [name, fields[name]]));
   const options = readCssOptions(given, 'label');
   const { text = readText(fields.text, 'label'), runs } = readStyledText(fields, 'label', options.style) ?? {};
-  const textOptions = { ...options, runs };
+  const textOptions = runs ? { ...options, runs } : options;
   const maxWidth = fields.width == null ? textOptions.maxWidth : readCoordinate(fields.width, 'label', 'width', 0);
   const needsSize = text !== undefined && (fields.width == null || fields.height == null);
   const measured = needsSize ? layoutRuns(text, { ...textOptions, maxWidth }, measurer) : undefined;
