@@ -4,7 +4,7 @@ import { positionIn } from './decode';
 import { escapeAsJson } from './streams';
 
 /** Enough for a scene at its limit of points. Far more would exhaust the memory while it is parsed. */
-const MOST_VALUES = 4 * LIMITS.pointsPerScene;
+const MOST_VALUES = 40_000_000;
 
 const [QUOTE, BACKSLASH, COMMA, ZERO, NINE] = [...'"\\,09'].map((character) => character.charCodeAt(0));
 const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [...'[]{}'].map((bracket) => bracket.charCodeAt(0));

@@ -34,7 +34,7 @@ describe('a wrong scene', () => {
       sceneOf([], { nodes: [{ ...node, shape: 'star' }] }),
       'nodes[0].shape is "star"; expected one of "rect", "ellipse"',
     ],
-    [sceneOf([], { nodes: new Array(1_000_001) }), 'nodes is an array of 1000001; expected at most 1000000 items'],
+    [sceneOf([], { nodes: new Array(150_001) }), 'nodes is an array of 150001; expected at most 150000 items'],
     [sceneOf([], { obstacles: [{ id: 'o', points: points(0, 0, 9, 0, 2, 2, 0, 9) }] }), 'expected a convex polygon'],
     [withLabel({ width: undefined }), 'edges[0].labels[0].width is missing; expected a number, or a text to measure'],
     [withLabel({ near: 'middle' }), 'edges[0].labels[0].near is "middle"'],
