@@ -125,6 +125,26 @@ export function pile(count: number): Scene {
   return loose(Array.from({ length: count }, () => [0, 40].map((x) => ({ x, y: 0 }))));
 }
 
+/** Straight spokes whose outer ends are 75 px apart. */
+export function star(count: number): Scene {
+  const end = (turn: number): Point => ({ x: 12 * count * Math.cos(turn), y: 12 * count * Math.sin(turn) });
+  return loose(Array.from({ length: count }, (_, i) => [{ x: 0, y: 0 }, end((2 * Math.PI * i) / count)]));
+}
+
+/** Edges that are all one line, with room for few of their labels. */
+export function bundle(count: number): Scene {
+  return loose(Array.from({ length: count }, () => [0, 400].map((x) => ({ x, y: 0 }))));
+}
+
+/** Arcs between two points, 10 px apart at their middles. The more there are, the more points each has. */
+export function arcs(count: number): Scene {
+  const { edges } = bundle(count);
+  return {
+    nodes: [],
+    edges: edges.map(({ id, labels }, i) => ({ id, labels, path: `M0,0 Q200,${20 * i - 10 * count} 400,0` })),
+  };
+}
+
 /** One edge 10 million px long, with a tiny label. */
 export function longEdge(): Scene {
   return loose([[0, 1].map((t) => ({ x: 8e6 * t, y: 6e6 * t }))], { width: 2, height: 2 });
@@ -139,6 +159,7 @@ export function seededFamilies(): Map<string, Scene[]> {
     ['orthogonal', [...sizes, 1400].map((size, i) => layered(size, i + 101, 'orthogonal'))],
     ['crowded', [80, 160, 320].map((size, i) => network(size, i + 201, 60))],
     ['hub', [10, 30, 100, 300].map(hub)],
+    ['hairball', [hairball(1800)]],
     ['points', [50, 100, 300, 1000].map((size, i) => scatter(size, i + 301))],
   ]);
 }

@@ -53,6 +53,13 @@ export class FreeRanges {
     return true;
   }
 
+  /** Whether any number from `min` to `max` is left. */
+  meets(min: number, max: number): boolean {
+    const ends = this.#ends;
+    for (let i = 0; i < this.#size; i += 2) if (ends[i] <= max && ends[i + 1] >= min) return true;
+    return false;
+  }
+
   /**
    * The free number from `min` to `max` that is nearest to `target`, or NaN if there is none. It keeps `margin` from the
    * ends of its range, or else lies in the middle of it.

@@ -80,5 +80,7 @@ export function overlapsEllipse(box: Box, bounds: Rect, grow = 0): boolean {
 /** Whether (x, y) + t (dx, dy) comes within 1 of the origin for some t from `from` to `to`. */
 function meetsUnitCircle(x: number, y: number, dx: number, dy: number, from: number, to: number): boolean {
   const t = clamp(-(x * dx + y * dy) / (dx * dx + dy * dy), from, to);
-  return (x + t * dx) ** 2 + (y + t * dy) ** 2 <= 1;
+  const nearestX = x + t * dx;
+  const nearestY = y + t * dy;
+  return nearestX * nearestX + nearestY * nearestY <= 1;
 }

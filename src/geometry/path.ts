@@ -16,6 +16,9 @@ export type Stretch = Extent & { first: number; end: number };
 /** Steps shorter than this, in pixels, have no reliable direction and are skipped. */
 const SHORTEST_SEGMENT = 1e-9;
 
+/** A path of up to this many segments is searched whole, with no stretches. */
+const SHORT = 4;
+
 /** A polyline, measured by length. Repeated points are dropped; a single point is one empty segment that points east. */
 export class Path {
   /** Never empty. */
@@ -43,11 +46,16 @@ export class Path {
     this.length = start;
   }
 
+  /** It is quicker to search whole than by its stretches. */
+  get isShort(): boolean {
+    return this.segments.length <= SHORT;
+  }
+
   /** The segments in about √n groups, so that a query of a long path can skip most of them. */
   get stretches(): Stretch[] {
     if (this.#stretches) return this.#stretches;
     const { segments } = this;
-    const size = Math.max(Math.ceil(Math.sqrt(segments.length)), 4);
+    const size = Math.max(Math.ceil(Math.sqrt(segments.length)), SHORT);
     this.#stretches = new Array(Math.ceil(segments.length / size));
     for (let first = 0; first < segments.length; first += size) {
       const { minX, minY, maxX, maxY } = emptyExtent();
@@ -84,42 +92,72 @@ export class Path {
 
   /** Of equally near points, the first. */
   nearestPoint(x: number, y: number): NearestPoint {
+    if (this.isShort) return nearestAmong(this.segments, 0, this.segments.length, x, y);
     const { segments, stretches } = this;
     // The start of any stretch bounds the answer. The slack keeps rounding from ruling out that very point.
     let bound = Infinity;
     for (const { first } of stretches) bound = Math.min(bound, norm(segments[first].x1 - x, segments[first].y1 - y));
     bound += 1e-6;
-    let least = Infinity;
-    let segment = segments[0];
-    let offset = 0;
+    let nearest: NearestPoint | undefined;
     for (const { minX, minY, maxX, maxY, first, end } of stretches) {
       if (Math.max(minX - x, x - maxX, minY - y, y - maxY) > bound) continue;
-      for (let i = first; i < end; i++) {
-        const { x1, y1, ux, uy, length } = segments[i];
-        const t = clamp((x - x1) * ux + (y - y1) * uy, 0, length);
-        const squared = (x1 + t * ux - x) ** 2 + (y1 + t * uy - y) ** 2;
-        if (squared < least) {
-          least = squared;
-          segment = segments[i];
-          offset = t;
-        }
-      }
+      const found = nearestAmong(segments, first, end, x, y);
+      if (nearest && nearest.distance <= found.distance) continue;
+      nearest = found;
+      bound = Math.min(bound, found.distance + 1e-6);
     }
-    const { x1, y1, ux, uy, start } = segment;
-    return { x: x1 + offset * ux, y: y1 + offset * uy, along: start + offset, distance: Math.sqrt(least), segment };
+    return nearest as NearestPoint;
   }
 
   /** The distance from `box` to the path. `near` is a segment that is likely to be the nearest. */
   distanceTo(box: Box, near: PathSegment): number {
+    const { segments } = this;
     let least = distanceToSegment(box, near);
-    for (const { minX, minY, maxX, maxY, first, end } of this.stretches) {
-      if (least === 0) break;
-      if (Math.max(minX - box.maxX, box.minX - maxX, minY - box.maxY, box.minY - maxY) >= least) continue;
-      for (let i = first; i < end; i++) {
-        if (this.segments[i] !== near) least = Math.min(least, distanceToSegment(box, this.segments[i]));
+    if (this.isShort) {
+      least = leastDistance(box, segments, 0, segments.length, near, least);
+    } else {
+      for (const { minX, minY, maxX, maxY, first, end } of this.stretches) {
+        if (Math.max(minX - box.maxX, box.minX - maxX, minY - box.maxY, box.minY - maxY) >= least) continue;
+        least = leastDistance(box, segments, first, end, near, least);
       }
     }
     // Rounding must not decide whether a box of no size touches.
     return least < 1e-9 ? 0 : least;
   }
+}
+
+/** Among the segments from the index `first` up to `end`. */
+function nearestAmong(segments: PathSegment[], first: number, end: number, x: number, y: number): NearestPoint {
+  let least = Infinity;
+  let segment = segments[first];
+  let offset = 0;
+  for (let i = first; i < end; i++) {
+    const { x1, y1, ux, uy, length } = segments[i];
+    const t = clamp((x - x1) * ux + (y - y1) * uy, 0, length);
+    const dx = x1 + t * ux - x;
+    const dy = y1 + t * uy - y;
+    if (dx * dx + dy * dy < least) {
+      least = dx * dx + dy * dy;
+      segment = segments[i];
+      offset = t;
+    }
+  }
+  const { x1, y1, ux, uy, start } = segment;
+  return { x: x1 + offset * ux, y: y1 + offset * uy, along: start + offset, distance: Math.sqrt(least), segment };
+}
+
+/** The lesser of `known`, which takes in the segment `seen`, and the distance to those from `first` up to `end`. */
+function leastDistance(
+  box: Box,
+  segments: PathSegment[],
+  first: number,
+  end: number,
+  seen: PathSegment,
+  known: number,
+): number {
+  let least = known;
+  for (let i = first; i < end && least > 0; i++) {
+    if (segments[i] !== seen) least = Math.min(least, distanceToSegment(box, segments[i]));
+  }
+  return least;
 }

@@ -111,7 +111,9 @@ class EllipseShape implements Shape {
     // The polygon lies inside the ellipse by less than this.
     const depth = (this.rect.width + this.rect.height) / 400;
     const canShrink = Math.min(box.halfWidth, box.halfHeight) + grow > depth;
-    return (canShrink && overlapsEllipse(box, this.rect, grow - depth)) || this.#outline().overlaps(box, grow);
+    if (canShrink && overlapsEllipse(box, this.rect, grow - depth)) return true;
+    // A graze is rare for any one node, and its polygon is large, so that is not kept.
+    return overlapsPolygon(box, sidesOf(outlineOf(this.rect, 'ellipse')), grow);
   }
 
   blocks(sweep: Sweep): boolean {

@@ -47,7 +47,7 @@ test('the grid of labels finds what brute force finds, as boxes come and go', ()
     .map(boxOf);
   const steps = fc.array(fc.tuple(anyBox, fc.nat(3), fc.nat()), { maxLength: 200, size: 'max' });
   const property = fc.property(steps, anyBox, (changes, query) => {
-    const grid = new BoxGrid(50, 1);
+    const grid = new BoxGrid({ width: 50, height: 30 }, 1);
     const items = [];
     for (const [id, [box, action, pick]] of changes.entries()) {
       const item = { id, box: action === 1 && items.length > 0 ? items[pick % items.length].box : box };

@@ -2,6 +2,7 @@ import { Station } from '../../models/path-station';
 import { LED, TIGHT } from '../rules/flaws';
 import { mostGap } from '../rules/gaps';
 import { MOST_OFF_CENTRE, mindsItsEdge } from '../rules/own-edge';
+import { hasRivalByCentre } from '../rules/ownership';
 import * as PRICE from '../rules/prices';
 import { sideCost } from '../rules/wish-cost';
 import type { EdgeLabel } from '../world/label';
@@ -49,7 +50,8 @@ export class AlongEdge implements Track<EdgeLabel>, Ray {
     const overshoot = (form.width + form.height) / 4 + (pass.flaw === LED ? LED_PAST_END : 1e-6);
     const span = Math.max(aim.along, path.length - aim.along) + overshoot - 1e-6;
     const step = aim.isExact ? spacing / 2 : Math.max(span / stations, spacing);
-    const growth = Math.max(span - step * stations, 0) / stations ** 4;
+    const cube = stations * stations * stations;
+    const growth = Math.max(span - step * stations, 0) / (cube * stations);
     const spread: Spread = {
       count: stations,
       step,
@@ -59,7 +61,7 @@ export class AlongEdge implements Track<EdgeLabel>, Ray {
       extra: undefined,
     };
     // The leg of a long orthogonal edge may be the only part of it that no other edge shares.
-    const widestStep = stride * (step + 4 * growth * stations ** 3);
+    const widestStep = stride * (step + 4 * growth * cube);
     if (widestStep > NOTABLE_SEGMENT && !isCurve && path.segments.length > 1 && path.segments.length <= stations) {
       const short = path.segments.filter(({ length }) => length >= NOTABLE_SEGMENT && length <= 2 * widestStep);
       spread.extra = short.map(({ start, length }) => start + length / 2);
@@ -83,17 +85,27 @@ export class AlongEdge implements Track<EdgeLabel>, Ray {
     this.space.open(box, -uy, ux, -furthest, furthest);
     const outcome = this.space.avoidAll(label.owner, pass.tolerated | request.harmless, sink);
     if (outcome !== 'open') return outcome;
-    if (pass.on) {
-      this.#offerOn(request, reach, bound + sideCost(label, 0, ux, uy) + (mindsItsEdge(label) ? PRICE.struck : 0));
+    const onRange = Math.max(reach - LEAST_OVERLAP, 0);
+    let hasRoom = pass.on && this.space.ranges.meets(-onRange, onRange);
+    if (hasRoom) {
+      this.#offerOn(request, onRange, bound + sideCost(label, 0, ux, uy) + (mindsItsEdge(label) ? PRICE.struck : 0));
     }
     for (let side = -1; side <= 1 && (pass.beside || pass.far); side += 2) {
       const sideBound = bound + sideCost(label, side, ux, uy);
       this.contact = side * reach;
       this.perPixel = side;
+      if (!this.#gaps.hasRoom(request, pass)) continue;
+      if (sideBound < sink.limit && this.#gaps.isAllMisread(request, pass)) continue;
+      hasRoom = true;
       if (pass.beside && sideBound < sink.limit) this.#gaps.offerBeside(request, sideBound);
       if (pass.far && sideBound < sink.limit) this.#gaps.offerFar(request, pass, sideBound);
     }
-    return outcome;
+    return hasRoom ? 'open' : this.space.closure;
+  }
+
+  isMisreadAt({ label }: Request<EdgeLabel>, gap: number): boolean {
+    const box = this.#station.shift(this.contact + this.perPixel * gap);
+    return hasRivalByCentre(label.owner, box, this.#station, gap, this.space.world.index);
   }
 
   offerAtGap(request: Request, gap: number, bound: number): number {
@@ -106,11 +118,10 @@ export class AlongEdge implements Track<EdgeLabel>, Ray {
     return this.#station.set(label.owner.path, along, form, 0, turn);
   }
 
-  /** Centred if that is free, and otherwise as little off centre as can be, each way. The label extends `reach` across. */
-  #offerOn(request: Request, reach: number, bound: number): void {
+  /** Centred if that is free, and otherwise as little off centre as can be, each way. It may be `most` pixels off. */
+  #offerOn(request: Request, most: number, bound: number): void {
     const { ranges } = this.space;
     if (bound >= request.sink.limit) return;
-    const most = Math.max(reach - LEAST_OVERLAP, 0);
     const isCentreFree = ranges.nearest(0, 0, 0, 0) === 0;
     if (isCentreFree && !(this.#offer(request, 0, 0, bound) & TIGHT)) return;
     for (let side = -1; side <= 1; side += 2) {

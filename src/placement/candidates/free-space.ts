@@ -1,5 +1,4 @@
 import type { Box } from '../../geometry/box';
-import { extentsMeet } from '../../geometry/extent';
 import { FreeRanges } from '../../geometry/free-ranges';
 import { Sweep } from '../../geometry/sweep';
 import type { Extent } from '../../geometry/types';
@@ -8,10 +7,14 @@ import type { Owner } from '../world/label';
 import type { Line } from '../world/obstacles';
 import type { World } from '../world/world';
 import type { Outcome } from './closed-stations';
-import type { CandidateSink } from './sink';
+import { Recent } from './recent';
+import type { CandidateSink, Occupant } from './sink';
 
 /** What blocked one station mostly blocks the next, so this many of the last lines and labels are tried first. */
-const REMEMBERED = 6;
+const REMEMBERED = 4;
+
+/** A station with more edges than this in the way of what is left has no room worth looking for. */
+const MOST_EDGES = 96;
 
 /** Only so many labels at one station are looked at, which bounds the work in a pile. */
 const MOST_LABELS = 48;
@@ -23,42 +26,64 @@ const MOST_LABELS = 48;
 export class FreeSpace {
   /** The offsets at which the box fits. */
   readonly ranges = new FreeRanges();
+  /** The first `takerCount` of these are the labels that have taken some of them away. */
+  readonly takers: Occupant[] = [];
+  takerCount = 0;
   readonly #sweep = new Sweep();
   readonly #extent: Extent = { minX: Number.NaN, minY: Number.NaN, maxX: Number.NaN, maxY: Number.NaN };
-  readonly #lines = new Recent<Line>();
-  readonly #labels = new Recent<Box>();
+  /** Stations take turns, one each way from the start, so each way remembers its own. */
+  readonly #ways = [0, 1].map(() => ({
+    lines: new Recent<Line>(REMEMBERED),
+    labels: new Recent<Occupant>(REMEMBERED),
+  }));
+  #recent = this.#ways[0];
 
   constructor(readonly world: World) {}
 
   /** For a search that has another label to place, or the others in other places. */
   forget(): void {
-    this.#lines.clear();
-    this.#labels.clear();
+    for (const { lines, labels } of this.#ways) {
+      lines.clear();
+      labels.clear();
+    }
+  }
+
+  /** The next station is ahead of the start, or behind it. */
+  face(isAhead: boolean): void {
+    this.#recent = this.#ways[Number(isAhead)];
   }
 
   /** Starts with all offsets free, for `box` sliding from the offset `from` to `to` along the unit vector (dx, dy). */
   open(box: Box, dx: number, dy: number, from: number, to: number): void {
     this.#sweep.set(box, dx, dy);
     this.ranges.reset(from, to);
+    this.takerCount = 0;
   }
 
   /** Avoids every collision that is not among the flaws `tolerated`. In a crowd, lines block the most and nodes the least. */
   avoidAll(own: Owner, tolerated: number, sink: CandidateSink): Outcome {
     if (~tolerated & (FLAW.CROSSED | FLAW.ON_BORDER) && !this.avoidLines(own, tolerated)) return 'blocked';
     if (!(tolerated & FLAW.ON_LABEL) && !this.avoidLabels(sink)) return 'taken';
-    return ~tolerated & FLAW.ON_AREA && !this.avoidAreas(own, tolerated) ? 'taken' : 'open';
+    return ~tolerated & FLAW.ON_AREA && !this.avoidAreas(own, tolerated) ? this.closure : 'open';
+  }
+
+  /** The outcome for a station at which nothing that is left is of use. */
+  get closure(): Outcome {
+    return this.takerCount > 0 ? 'taken' : 'blocked';
   }
 
   /** Avoids the edges other than `own`, and the borders, unless their flaw is among those `tolerated`. */
   avoidLines(own: Owner, tolerated: number): boolean {
     const { ranges } = this;
-    const recent = this.#lines;
+    const recent = this.#recent.lines;
     for (let i = 0; i < recent.size; i++) {
-      if (this.#removeLine(recent.at(i), own, tolerated) && ranges.isEmpty) return false;
+      if (this.#removeLine(recent.items[i], own, tolerated) && ranges.isEmpty) return false;
     }
     const { index } = this.world;
     const { box, dx, dy } = this.#sweep;
     const { cx, cy, cos, sin, halfWidth, halfHeight } = box;
+    let lastEdge: Line['edge'];
+    let edges = 0;
     for (let c = index.select(this.#freeExtent(), 0) - 1; c >= 0; c--) {
       const { lines, normals } = index.selected[c];
       let middle = (ranges.min + ranges.max) / 2;
@@ -70,8 +95,11 @@ export class FreeSpace {
         const reach = halfWidth * Math.abs(nx * cos + ny * sin) + halfHeight * Math.abs(ny * cos - nx * sin);
         const away = Math.abs(nx * cx + ny * cy + middle * speed - normals[i + 2]);
         if (away > reach + normals[i + 3] + half * Math.abs(speed)) continue;
-        if (!this.#removeLine(lines[i >> 2], own, tolerated)) continue;
-        recent.add(lines[i >> 2]);
+        const line = lines[i >> 2];
+        if (line.edge !== lastEdge && ++edges > MOST_EDGES) return false;
+        lastEdge = line.edge;
+        if (!this.#removeLine(line, own, tolerated)) continue;
+        recent.add(line);
         if (ranges.isEmpty) return false;
         middle = (ranges.min + ranges.max) / 2;
         half = ranges.max - middle;
@@ -84,30 +112,33 @@ export class FreeSpace {
   avoidAreas(own: Owner, tolerated: number): boolean {
     const { index } = this.world;
     const extent = this.#freeExtent();
-    for (let c = index.select(extent, 0) - 1; c >= 0; c--) {
-      for (const { kind, shape, node } of index.selected[c].areas) {
-        if (node === own || kind === 'arrowhead' || tolerated & (kind === 'node' ? FLAW.ON_NODE : FLAW.ON_OBSTACLE))
-          continue;
-        if (!extentsMeet(extent, shape.bounds) || !shape.blocks(this.#sweep)) continue;
-        if (this.#removeMet() && this.ranges.isEmpty) return false;
-      }
+    for (let i = index.selectAreas(index.select(extent, 0), extent, 0) - 1; i >= 0; i--) {
+      const { kind, shape, node } = index.selectedAreas[i];
+      if (node === own || kind === 'arrowhead' || tolerated & (kind === 'node' ? FLAW.ON_NODE : FLAW.ON_OBSTACLE))
+        continue;
+      if (shape.blocks(this.#sweep) && this.#removeMet() && this.ranges.isEmpty) return false;
     }
     return true;
   }
 
   avoidLabels(sink: CandidateSink): boolean {
     const { ranges } = this;
-    const sweep = this.#sweep;
-    const recent = this.#labels;
+    const recent = this.#recent.labels;
     for (let i = 0; i < recent.size; i++) {
-      if (sweep.meetsBox(recent.at(i)) && this.#removeMet() && ranges.isEmpty) return false;
+      if (this.#removeLabel(recent.items[i]) && ranges.isEmpty) return false;
     }
     for (let i = sink.selectLabels(this.#freeExtent(), MOST_LABELS) - 1; i >= 0; i--) {
-      const box = sink.labelInTheWay(i);
-      if (!box || !sweep.meetsBox(box) || !this.#removeMet()) continue;
-      recent.add(box);
+      const label = sink.labelInTheWay(i);
+      if (!label || !this.#removeLabel(label)) continue;
+      recent.add(label);
       if (ranges.isEmpty) return false;
     }
+    return true;
+  }
+
+  #removeLabel(label: Occupant): boolean {
+    if (!this.#sweep.meetsBox(label.box) || !this.#removeMet()) return false;
+    this.takers[this.takerCount++] = label;
     return true;
   }
 
@@ -130,26 +161,5 @@ export class FreeSpace {
     extent.minY = box.minY + Math.min(min * dy, max * dy);
     extent.maxY = box.maxY + Math.max(min * dy, max * dy);
     return extent;
-  }
-}
-
-/** The last few things that were added, newest first. */
-class Recent<T> {
-  size = 0;
-  readonly #items: T[] = [];
-  #newest = 0;
-
-  at(age: number): T {
-    return this.#items[(this.#newest + REMEMBERED - age) % REMEMBERED];
-  }
-
-  add(item: T): void {
-    this.#newest = this.size === 0 ? 0 : (this.#newest + 1) % REMEMBERED;
-    this.#items[this.#newest] = item;
-    this.size = Math.min(this.size + 1, REMEMBERED);
-  }
-
-  clear(): void {
-    this.size = 0;
   }
 }

@@ -1,8 +1,11 @@
 import type { FreeRanges } from '../../geometry/free-ranges';
+import { leastMisreadCost } from '../rules/flaw-cost';
 import * as FLAW from '../rules/flaws';
 import { mostGap } from '../rules/gaps';
 import { SHORTEST_LEADER } from '../rules/leaders';
+import * as PRICE from '../rules/prices';
 import type { Label } from '../world/label';
+import type { Aim } from './aim';
 import type { Pass } from './passes';
 import { widestGap } from './reach';
 import type { Request } from './track';
@@ -28,6 +31,8 @@ export interface Ray {
   /** The offset at which the label touches its owner, and how much that changes for each pixel of gap. */
   readonly contact: number;
   readonly perPixel: number;
+  /** Whether a rival is found at once that makes the label misread at about this gap. */
+  isMisreadAt(request: Request, gap: number): boolean;
   /** Offers the position at this gap, and returns the flaws found there. */
   offerAtGap(request: Request, gap: number, bound: number): number;
 }
@@ -38,6 +43,25 @@ export class GapChooser {
     readonly free: FreeRanges,
     readonly ray: Ray,
   ) {}
+
+  /** Whether any of the gaps is free that the pass may offer. */
+  hasRoom({ label, aim }: Request, pass: Pass): boolean {
+    const { contact, perPixel } = this.ray;
+    const least = pass.flaw === FLAW.LED ? SHORTEST_LEADER + 1 : leastGap(label, aim);
+    const first = contact + perPixel * least;
+    const last =
+      contact + perPixel * (pass.far ? widestGap(label) : Math.max(mostGap(label) - SHORT_OF_DETACHED, aim.gap));
+    return this.free.meets(Math.min(first, last), Math.max(first, last));
+  }
+
+  /** A label that is misread even close to its owner is so further out too. The ray is then left to a pass that gives in to that. */
+  isAllMisread(request: Request, pass: Pass): boolean {
+    const { label, aim } = request;
+    if (pass.far || leastMisreadCost(label) < PRICE.misread) return false;
+    const closest =
+      label.owner.kind === 'node' ? leastGap(label, aim) : Math.min(CLOSE_GAP + label.owner.halfStroke, aim.gap);
+    return this.ray.isMisreadAt(request, closest);
+  }
 
   /** Further away than is proper, or with a leader. */
   offerFar(request: Request, pass: Pass, bound: number): void {
@@ -54,7 +78,7 @@ export class GapChooser {
   offerBeside(request: Request, bound: number): void {
     const { label, aim } = request;
     const { halfStroke } = label.owner;
-    const least = Math.min(LEAST_GAP + halfStroke, aim.gap);
+    const least = leastGap(label, aim);
     const most = Math.max(mostGap(label) - SHORT_OF_DETACHED, aim.gap);
     const flaws = this.#offerNearest(request, aim.gap, least, most, bound);
     if (flaws & FLAW.MISREAD && aim.gap > CLOSE_GAP + halfStroke) {
@@ -98,6 +122,10 @@ export class GapChooser {
     const found = this.free.nearest(wanted, Math.min(first, last), Math.max(first, last), margin * Math.abs(perPixel));
     return found === wanted ? target : toGrain((found - contact) / perPixel);
   }
+}
+
+function leastGap({ owner }: Label, aim: Aim): number {
+  return Math.min(LEAST_GAP + owner.halfStroke, aim.gap);
 }
 
 /** What a label leaves to whatever it has to dodge: enough for another label's clearance as well as its own. */

@@ -1,4 +1,5 @@
 // The candidates of a label come in passes, from those with nothing against them to the last resort.
+import { leastMisreadCost } from '../rules/flaw-cost';
 import * as FLAW from '../rules/flaws';
 import { mindsItsEdge } from '../rules/own-edge';
 import * as PRICE from '../rules/prices';
@@ -14,7 +15,7 @@ export type Pass = {
   readonly beside: boolean;
   readonly far: boolean;
   /** The least that a candidate costs which no earlier pass has offered. */
-  floor(label: Label): number;
+  floor(label: Label, mayLead: boolean): number;
 };
 
 const LINES = FLAW.CROSSED | FLAW.ON_BORDER;
@@ -34,7 +35,7 @@ export const PASSES = {
     on: false,
     beside: false,
     far: true,
-    floor: ({ preferences }) => (preferences.leader === 'auto' ? PRICE.leader : Infinity),
+    floor: (_, mayLead) => (mayLead ? PRICE.leader : Infinity),
   },
   // A crossed label reads as its edge's only while it is on that edge.
   crossed: {
@@ -51,13 +52,13 @@ export const PASSES = {
     on: false,
     beside: true,
     far: true,
-    floor: (label) => {
-      const { ambiguity, edge } = label.preferences.weights;
+    floor: (label, mayLead) => {
+      const { edge } = label.preferences.weights;
       // A label that its edge would strike through is better off detached. Any other is better off on its edge.
-      if (label.preferences.leader === 'auto') return PRICE.leader + edge * PRICE.crossed;
+      if (mayLead) return PRICE.leader + edge * PRICE.crossed;
       return mindsItsEdge(label) || label.owner.kind === 'node'
         ? PRICE.detached
-        : ambiguity * Math.min(edge, 1) * PRICE.misread + edge * PRICE.crossed;
+        : leastMisreadCost(label) + edge * PRICE.crossed;
     },
   },
   covered: {
@@ -82,4 +83,6 @@ export type Density = {
   readonly strides: Readonly<Partial<Record<PassName, number>>>;
   /** A pass that has found a flawed place looks at this many more stations for a better one. */
   readonly patience: number;
+  /** After this many closed stations in a row, a walk along an edge skips every other one until it finds room. */
+  readonly hurryAfter: number;
 };

@@ -24,6 +24,8 @@ export type Position = {
   readonly form: Form;
   /** What gives the box. */
   readonly origin: Anchor | Readonly<PathPlace> | typeof AT_ITS_BOX;
+  /** Its label is there now, and visible. */
+  isTaken: boolean;
   // The rest is set when the position is rated, and leaves other labels out.
   cost: number;
   flaws: number;
@@ -37,7 +39,7 @@ export function positionOf(
   form: Form,
   origin: Position['origin'],
 ): Position {
-  return { cx, cy, angle, form, origin, cost: Number.NaN, flaws: 0, side: 0, leader: undefined };
+  return { cx, cy, angle, form, origin, isTaken: false, cost: Number.NaN, flaws: 0, side: 0, leader: undefined };
 }
 
 export function isVisible(position: Position | undefined): position is Position {

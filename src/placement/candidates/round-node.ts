@@ -1,5 +1,6 @@
 import { Orbit } from '../../geometry/orbit';
 import { mostGap } from '../rules/gaps';
+import { hasNearerNode } from '../rules/own-node';
 import type { NodeLabel } from '../world/label';
 import type { Outcome } from './closed-stations';
 import type { FreeSpace } from './free-space';
@@ -52,9 +53,15 @@ export class RoundNode implements Track<NodeLabel>, Ray {
     this.space.open(orbit.at(0), orbit.dx, orbit.dy, this.contact, furthest);
     const outcome = this.space.avoidAll(label.owner, pass.tolerated | request.harmless, sink);
     if (outcome !== 'open') return outcome;
+    if (!this.#gaps.hasRoom(request, pass) || this.#gaps.isAllMisread(request, pass)) return this.space.closure;
     if (pass.on || pass.beside) this.#gaps.offerBeside(request, bound);
     if (pass.far) this.#gaps.offerFar(request, pass, bound);
     return outcome;
+  }
+
+  isMisreadAt({ label: { owner } }: Request<NodeLabel>, gap: number): boolean {
+    const box = this.#orbit.at(this.contact + this.perPixel * gap);
+    return hasNearerNode(owner, box, owner.shape.distanceTo(box), this.space.world.index);
   }
 
   offerAtGap({ label, aim, sink, form }: Request<NodeLabel>, gap: number, bound: number): number {

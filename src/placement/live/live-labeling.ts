@@ -14,6 +14,7 @@ import { freeIfSpoilt } from '../solver/start';
 import { idsOf, type Label, type Owner } from '../world/label';
 import type { Obstacle } from '../world/obstacles';
 import { History } from './history';
+import { ObstacleTree } from './obstacle-tree';
 
 /** What `update` found: the labels whose result differs from the last one given out, and the ids that are gone. */
 export type LayoutChanges = {
@@ -40,6 +41,7 @@ export class LiveLabeling {
   readonly #left = new Set<string>();
   #changedRegions: Box[] = [];
   readonly #history = new History((id) => this.states.get(id));
+  readonly #obstacles: ObstacleTree;
 
   /** Every label has its place. */
   constructor(
@@ -47,6 +49,7 @@ export class LiveLabeling {
     readonly plan: Plan,
     readonly ownCost: CostFunction | undefined,
   ) {
+    this.#obstacles = new ObstacleTree(labeling.world.index);
     const { states } = labeling;
     for (const state of states) for (const id of idsOf(state.label)) this.states.set(id, state);
     this.#publish(states, new Costs(labeling, ownCost));
@@ -57,7 +60,7 @@ export class LiveLabeling {
   }
 
   replaceObstacles(old: readonly Obstacle[], fresh: readonly Obstacle[]): void {
-    this.labeling.world.index.replace(old, fresh);
+    this.#obstacles.replace(old, fresh);
     for (const obstacle of [...old, ...fresh]) this.#changedRegions.push(regionOf(obstacle));
   }
 

@@ -25,13 +25,14 @@ export function collisionsOf({ grid, world: { index } }: Labeling, { label, box 
     else addLabel(other);
   }
   const cells = flaws & (ON_AREA | CROSSED | ON_BORDER) ? index.select(box, SLIVER) : 0;
-  for (const kind of flaws & ON_AREA ? AREA_KINDS : []) {
-    for (let c = 0; c < cells; c++) {
-      for (const area of index.selected[c].areas)
-        if (area.kind === kind && covers(box, area)) add(found, kind, area.id);
+  const areas = flaws & ON_AREA ? index.selectAreas(cells, box, SLIVER) : 0;
+  for (const kind of AREA_KINDS) {
+    for (let i = 0; i < areas; i++) {
+      const area = index.selectedAreas[i];
+      if (area.kind === kind && covers(box, area)) add(found, kind, area.id);
     }
   }
-  const lines = index.selectLines(cells, box, 0);
+  const lines = index.selectAllLines(cells, box);
   for (let i = 0; flaws & CROSSED && i < lines; i++) {
     const line = index.selectedLines[i];
     if (line.edge && line.edge !== label.owner && isCrossedBy(box, line)) add(found, 'edge', line.id);

@@ -1,5 +1,5 @@
 import { Box } from '../../geometry/box';
-import { emptyExtent, extend, rectOfExtent } from '../../geometry/extent';
+import { emptyExtent, extend, extendToSegment, rectOfExtent } from '../../geometry/extent';
 import { isUpsideDown, uprightAngle } from '../../geometry/oriented-rect';
 import { copyOf } from '../../plain-data';
 import { FORMAT_VERSION } from '../../scene/read-values';
@@ -90,7 +90,7 @@ export function layoutOf(labeling: Labeling, effort: Effort = 'balanced'): Place
 
   const labels: PlacedLabel[] = [];
   for (const { edge } of edges.values()) {
-    for (const stretch of edge.path.stretches) extend(extent, stretch);
+    for (const segment of edge.path.segments) extendToSegment(extent, segment);
     const results = resultsAt(edge);
     const ordered = edge.spec.stacks
       ? inOrder(

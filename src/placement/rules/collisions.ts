@@ -1,7 +1,6 @@
 // What a label overlaps, or comes too near to, among the things that stand still.
 import { Box } from '../../geometry/box';
 import { distanceFromSegment } from '../../geometry/distance';
-import { extentsMeet } from '../../geometry/extent';
 import { overlapsSegment } from '../../geometry/overlap';
 import type { Edge } from '../world/edge';
 import type { Label } from '../world/label';
@@ -34,10 +33,8 @@ export class CollisionRules {
       const line = index.selectedLines[i];
       if (line.edge !== label.owner) this.#inspectLine(label, box, line, findings);
     }
-    for (let c = 0; c < cells; c++) {
-      for (const area of index.selected[c].areas) {
-        if (extentsMeet(box, area.shape.bounds, air * Math.SQRT2)) this.#inspectArea(label, box, area, findings);
-      }
+    for (let i = index.selectAreas(cells, box, air * Math.SQRT2) - 1; i >= 0; i--) {
+      this.#inspectArea(label, box, index.selectedAreas[i], findings);
     }
     findings.overhang = bounds ? overhangOf(box, bounds) : 0;
     if (findings.overhang > 0) findings.flaws |= FLAW.OUT_OF_BOUNDS;

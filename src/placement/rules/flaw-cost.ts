@@ -40,6 +40,11 @@ export function flawCost(label: Label, findings: Readonly<Findings>, flaws: numb
   return cost;
 }
 
+/** The least that being misread costs the label. */
+export function leastMisreadCost({ preferences: { weights } }: Label): number {
+  return weights.ambiguity * Math.min(weights.edge, 1) * PRICE.misread;
+}
+
 /** For a label that has less air than its clearance. */
 export function airCost(flaws: number): number {
   return flaws & FLAW.CRAMPED ? PRICE.tight + PRICE.cramped : PRICE.tight;

@@ -8,8 +8,8 @@ import { Findings } from './findings';
 import * as FLAW from './flaws';
 import { LeaderRules, SHORTEST_LEADER } from './leaders';
 import { inspectOwnEdge, isAstrayAt } from './own-edge';
-import { inspectOwnNode, inspectRivalNodes } from './own-node';
-import { OwnershipRules } from './ownership';
+import { hasNearerNode, inspectOwnNode, inspectRivalNodes } from './own-node';
+import { hasRivalByCentre, OwnershipRules } from './ownership';
 
 /** A leader that reaches its owner leaves no doubt whose the label is. */
 const MENDED_BY_LEADER = FLAW.MISREAD | FLAW.AMBIGUOUS | FLAW.DETACHED | FLAW.BY_TRUNK | FLAW.ASTRAY;
@@ -32,18 +32,27 @@ export class Inspector {
    * The next call overwrites the result.
    */
   inspect(label: Label, box: Box): Readonly<Findings> {
-    const findings = this.#inspectBox(label, box);
-    const mayLead = label.preferences.leader === 'auto' && findings.gap >= SHORTEST_LEADER;
-    // Rivals are slow to find, and do not matter to a label that has its leader.
-    if (mayLead && findings.flaws & FLAW.DETACHED && this.#lead(label, box, findings)) return findings;
-    this.#inspectRivals(label, box, findings);
-    if (mayLead && findings.flaws & FLAW.MISREAD && !(findings.flaws & FLAW.DETACHED)) this.#lead(label, box, findings);
-    return findings;
+    const findings = this.#inspectOwner(label, box);
+    return this.#inspectRest(label, box, findings, this.#leaderIfDetached(label, box, findings));
+  }
+
+  /**
+   * The same for a caller that has no use for a box that is misread, nor unless it `mayLead` for one that has a leader.
+   * Such a box gives nothing, and mostly that is found out early.
+   */
+  inspectUnlessMisread(label: Label, box: Box, mayLead: boolean): Readonly<Findings> | undefined {
+    const findings = this.#inspectOwner(label, box);
+    const leader = this.#leaderIfDetached(label, box, findings);
+    const mayYetLead = mayLead && canLead(label, findings) && !(findings.flaws & FLAW.DETACHED);
+    if (leader ? !mayLead : !mayYetLead && this.#isPlainlyMisread(label, box, findings)) return undefined;
+    this.#inspectRest(label, box, findings, leader);
+    return findings.flaws & (mayLead ? FLAW.MISREAD : FLAW.MISREAD | FLAW.LED) ? undefined : findings;
   }
 
   /** For a box that comes with its leader, or with none. */
   inspectAsDrawn(label: Label, box: Box, leader: readonly Point[] | undefined): Readonly<Findings> {
-    const findings = this.#inspectBox(label, box);
+    const findings = this.#inspectOwner(label, box);
+    this.#collisions.inspect(label, box, findings);
     this.#inspectRivals(label, box, findings);
     if (!leader) return findings;
     const state = leader.length > 1 ? this.#leaders.inspect(label, box, leader) : 'loose';
@@ -52,27 +61,39 @@ export class Inspector {
     return findings;
   }
 
-  #inspectBox(label: Label, box: Box): Findings {
+  #inspectOwner(label: Label, box: Box): Findings {
     const findings = this.#findings;
     findings.flaws = 0;
     findings.rivalry = 0;
     findings.leader = undefined;
     if (isOfEdge(label)) inspectOwnEdge(label, box, findings);
     else inspectOwnNode(label, box, findings);
+    return findings;
+  }
+
+  #isPlainlyMisread({ owner }: Label, box: Box, { foot, gap, side }: Findings): boolean {
+    const { index } = this.world;
+    if (owner.kind === 'edge') return hasRivalByCentre(owner, box, foot, side === 0 ? -1 : gap, index);
+    return side !== 0 && hasNearerNode(owner, box, gap, index);
+  }
+
+  #leaderIfDetached(label: Label, box: Box, findings: Findings): Point[] | undefined {
+    return findings.flaws & FLAW.DETACHED && canLead(label, findings) ? this.#leaders.find(label, box) : undefined;
+  }
+
+  #inspectRest(label: Label, box: Box, findings: Findings, fromAfar: Point[] | undefined): Findings {
     this.#collisions.inspect(label, box, findings);
+    // Rivals are slow to find, and do not matter to a label that has its leader.
+    if (!fromAfar) this.#inspectRivals(label, box, findings);
+    const isCloseButMisread = (findings.flaws & (FLAW.MISREAD | FLAW.DETACHED)) === FLAW.MISREAD;
+    const leader = isCloseButMisread && canLead(label, findings) ? this.#leaders.find(label, box) : fromAfar;
+    if (leader) this.#applyLeader(label, leader, findings);
     return findings;
   }
 
   #inspectRivals(label: Label, box: Box, findings: Findings): void {
     if (isOfEdge(label)) this.#ownership.inspect(label, box, findings);
     else inspectRivalNodes(label, box, findings, this.world.index);
-  }
-
-  /** Returns whether the label got a leader. */
-  #lead(label: Label, box: Box, findings: Findings): boolean {
-    const leader = this.#leaders.find(label, box);
-    if (leader) this.#applyLeader(label, leader, findings);
-    return leader !== undefined;
   }
 
   #applyLeader(label: Label, leader: readonly Point[], findings: Findings): void {
@@ -88,4 +109,8 @@ export class Inspector {
     if (isAstrayAt(label, findings.along, new Box().set(foot.x, foot.y, 0, 0, 0))) findings.flaws |= FLAW.ASTRAY;
     if (findings.side === 0) findings.flaws |= FLAW.GRAZED;
   }
+}
+
+function canLead({ preferences }: Label, { gap }: Findings): boolean {
+  return preferences.leader === 'auto' && gap >= SHORTEST_LEADER;
 }

@@ -86,11 +86,10 @@ export class LeaderRules {
       const { edge, segment } = index.selectedLines[i];
       if (edge && edge !== owner && distanceFromSegment(x, y, segment) < range) return true;
     }
-    for (let c = owner.kind === 'node' || isOurs ? cells - 1 : -1; c >= 0; c--) {
-      for (const { node, kind, shape } of index.selected[c].areas) {
-        const isRival = owner.kind === 'node' ? node !== undefined && node !== owner : kind !== 'obstacle';
-        if (isRival && shape.overlaps(point, range) && shape.distanceTo(point) < range) return true;
-      }
+    for (let i = owner.kind === 'node' || isOurs ? index.selectAreas(cells, point, range) - 1 : -1; i >= 0; i--) {
+      const { node, kind, shape } = index.selectedAreas[i];
+      const isRival = owner.kind === 'node' ? node !== undefined && node !== owner : kind !== 'obstacle';
+      if (isRival && shape.overlaps(point, range) && shape.distanceTo(point) < range) return true;
     }
     return false;
   }
@@ -98,13 +97,11 @@ export class LeaderRules {
   #isBlocked(owner: Owner, from: Point, to: Point, isOurs: boolean): boolean {
     const { index } = this;
     const line = setToLine(this.#probe, from, to);
-    const cells = index.select(line, 1);
-    for (let c = 0; c < cells; c++) {
-      for (const area of index.selected[c].areas) {
-        if (area.node === owner || area.kind === 'arrowhead') continue;
-        // Ours leave a pixel of air. Another's may end on the outline of a node.
-        if (area.shape.overlaps(line, isOurs ? 1 : -TOLERANCE)) return true;
-      }
+    const cells = index.select(line, Math.SQRT2);
+    for (let i = index.selectAreas(cells, line, Math.SQRT2) - 1; i >= 0; i--) {
+      const { node, kind, shape } = index.selectedAreas[i];
+      // Ours leave a pixel of air. Another's may end on the outline of a node.
+      if (node !== owner && kind !== 'arrowhead' && shape.overlaps(line, isOurs ? 1 : -TOLERANCE)) return true;
     }
     for (let i = index.selectLines(cells, line, 0) - 1; i >= 0; i--) {
       const { edge, segment } = index.selectedLines[i];

@@ -65,22 +65,28 @@ export function isAstrayAt({ end, owner: { path } }: EdgeLabel, along: number, b
   return away > path.length / 2 || distanceToPoint(box, x, y) > END_REACH;
 }
 
-function lengthInside({ segments, stretches }: Path, box: Box): number {
+function lengthInside(path: Path, box: Box): number {
+  const { segments } = path;
   let inside = 0;
-  for (const stretch of stretches) {
+  if (path.isShort) {
+    for (const segment of segments) inside += partInside(segment, box);
+    return inside;
+  }
+  for (const stretch of path.stretches) {
     if (!extentsMeet(box, stretch)) continue;
-    for (let i = stretch.first; i < stretch.end; i++) {
-      const { x1, y1, ux, uy, length } = segments[i];
-      // In the box's frame. Each pair of its sides holds one range of lengths along the segment.
-      const dx = ux * box.cos + uy * box.sin || 1e-12;
-      const dy = uy * box.cos - ux * box.sin || 1e-12;
-      const middleX = -box.localX(x1, y1) / dx;
-      const middleY = -box.localY(x1, y1) / dy;
-      const halfX = box.halfWidth / Math.abs(dx);
-      const halfY = box.halfHeight / Math.abs(dy);
-      const from = Math.max(0, middleX - halfX, middleY - halfY);
-      inside += Math.max(Math.min(length, middleX + halfX, middleY + halfY) - from, 0);
-    }
+    for (let i = stretch.first; i < stretch.end; i++) inside += partInside(segments[i], box);
   }
   return inside;
+}
+
+function partInside({ x1, y1, ux, uy, length }: PathSegment, box: Box): number {
+  // In the box's frame. Each pair of its sides holds one range of lengths along the segment.
+  const dx = ux * box.cos + uy * box.sin || 1e-12;
+  const dy = uy * box.cos - ux * box.sin || 1e-12;
+  const middleX = -box.localX(x1, y1) / dx;
+  const middleY = -box.localY(x1, y1) / dy;
+  const halfX = box.halfWidth / Math.abs(dx);
+  const halfY = box.halfHeight / Math.abs(dy);
+  const from = Math.max(0, middleX - halfX, middleY - halfY);
+  return Math.max(Math.min(length, middleX + halfX, middleY + halfY) - from, 0);
 }

@@ -1,8 +1,9 @@
 // How a label lies to its own node, and whether a reader can tell that it is that node's.
 import type { Box } from '../../geometry/box';
-import { extentsMeet } from '../../geometry/extent';
 import { bearingOf } from '../../geometry/orbit';
+import { clamp } from '../../geometry/scalar';
 import type { NodeLabel } from '../world/label';
+import type { Node } from '../world/node';
 import type { ObstacleIndex } from '../world/obstacle-index';
 import { TOLERANCE } from './contact';
 import type { Findings } from './findings';
@@ -31,14 +32,23 @@ function isWithin(box: Box, { owner }: NodeLabel): boolean {
 /** A label goes with the node that is nearest to it. */
 export function inspectRivalNodes({ owner }: NodeLabel, box: Box, findings: Findings, index: ObstacleIndex): void {
   const { gap } = findings;
-  const range = gap + FADE;
-  let lead = FADE;
-  for (let c = findings.side === 0 ? -1 : index.select(box, range) - 1; c >= 0; c--) {
-    for (const { node, shape } of index.selected[c].areas) {
-      if (node && node !== owner && extentsMeet(box, shape.bounds, range))
-        lead = Math.min(lead, shape.distanceTo(box) - gap);
-    }
-  }
+  const lead = findings.side === 0 ? FADE : nearestRival(owner, box, gap + FADE, index) - gap;
   if (lead < -TOLERANCE) findings.flaws |= AMBIGUOUS | MISREAD;
-  findings.rivalry = (1 - Math.max(lead, 0) / FADE) ** 2;
+  const pull = 1 - clamp(lead, 0, FADE) / FADE;
+  findings.rivalry = pull * pull;
+}
+
+/** Whether a box that is `gap` from its node is misread. */
+export function hasNearerNode(owner: Node, box: Box, gap: number, index: ObstacleIndex): boolean {
+  return nearestRival(owner, box, gap, index) - gap < -TOLERANCE;
+}
+
+/** From the box to the nearest node other than `owner`, but no more than `range`. */
+function nearestRival(owner: Node, box: Box, range: number, index: ObstacleIndex): number {
+  let least = range;
+  for (let i = index.selectAreas(index.select(box, range), box, range) - 1; i >= 0; i--) {
+    const { node, shape } = index.selectedAreas[i];
+    if (node && node !== owner) least = Math.min(least, shape.distanceTo(box));
+  }
+  return least;
 }

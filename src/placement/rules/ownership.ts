@@ -1,11 +1,12 @@
 // Whether a reader can tell which edge a label belongs to.
 import { Box } from '../../geometry/box';
 import { distanceFromSegment, distanceToSegment } from '../../geometry/distance';
+import { clamp, norm } from '../../geometry/scalar';
 import type { Point } from '../../geometry/types';
 import type { Edge } from '../world/edge';
 import type { EdgeLabel } from '../world/label';
 import type { ObstacleIndex } from '../world/obstacle-index';
-import { TOLERANCE } from './contact';
+import { isCrossedBy, ROUNDING, TOLERANCE } from './contact';
 import type { Findings } from './findings';
 import { AMBIGUOUS, BY_TRUNK, CROSSED, MISREAD } from './flaws';
 
@@ -13,11 +14,9 @@ import { AMBIGUOUS, BY_TRUNK, CROSSED, MISREAD } from './flaws';
  * Another edge competes for a label beside its own if it is less than `further` pixels further from the box, and less
  * than `factor` times as far from its centre.
  */
-const RIVALRY = [
-  { further: 8, factor: 1.15 },
-  { further: 16, factor: 0.7 },
-];
-export const RIVAL_RANGE = 16;
+const NEAR = { further: 8, factor: 1.15 };
+const FAR = { further: 16, factor: 0.7 };
+export const RIVAL_RANGE = FAR.further;
 
 /** The pull of an edge that does not compete fades out over this many pixels. */
 const FADE = 12;
@@ -37,7 +36,7 @@ export class OwnershipRules {
   /** `findings` has those about the label's own edge and its collisions. */
   inspect(label: EdgeLabel, box: Box, findings: Findings): void {
     const { foot, side, nearestCrossing } = findings;
-    const isShared = this.#edgesThrough(foot, label.owner);
+    const isShared = this.#isOtherEdgeAt(foot, label.owner);
     if (isShared && label.spec.near === 'center') this.#inspectTrunk(label.owner, findings);
     if (findings.flaws & CROSSED) {
       // On its edge, a label goes with the line that is nearest to its centre. Beside it, with any line through it.
@@ -45,14 +44,12 @@ export class OwnershipRules {
       if (side !== 0 || lead < -TOLERANCE) findings.flaws |= MISREAD;
       findings.rivalry = Math.max(findings.rivalry, fade(lead));
     } else {
-      const twins = isShared ? new Set<Edge>() : undefined;
-      if (twins) this.#edgesThrough(foot, label.owner, twins);
-      this.#inspectRivals(label, box, findings, twins);
+      this.#inspectRivals(label, box, findings, isShared);
     }
   }
 
-  /** `twins` run with the label's edge at its foot. They leave the label no way to choose, and so do not compete. */
-  #inspectRivals({ owner }: EdgeLabel, box: Box, findings: Findings, twins: Set<Edge> | undefined): void {
+  /** With `isShared`, other edges run through the label's foot. */
+  #inspectRivals({ owner }: EdgeLabel, box: Box, findings: Findings, isShared: boolean): void {
     const { index } = this;
     const { gap, foot, side } = findings;
     const range = side === 0 ? FADE : gap + RIVAL_RANGE;
@@ -61,14 +58,11 @@ export class OwnershipRules {
       if (!edge || edge === owner) continue;
       const lead = distanceToSegment(box, segment) - gap;
       if (lead < -TOLERANCE) findings.flaws |= AMBIGUOUS | MISREAD;
-      if (lead >= RIVAL_RANGE || twins?.has(edge)) continue;
+      if (lead >= RIVAL_RANGE || (isShared && isTwin(edge, foot))) continue;
       // On its edge a label is never taken for another's, but it is clearer still with no other edge close by.
       findings.rivalry = Math.max(findings.rivalry, side === 0 ? fade(lead) / 2 : fade(lead));
-      if (side === 0) continue;
-      const fromCentre = distanceFromSegment(box.cx, box.cy, segment);
-      for (const { further, factor } of RIVALRY) {
-        if (lead < further && fromCentre < factor * foot.distance) findings.flaws |= MISREAD;
-      }
+      if (side !== 0 && competes(lead, distanceFromSegment(box.cx, box.cy, segment), foot.distance))
+        findings.flaws |= MISREAD;
     }
   }
 
@@ -104,24 +98,67 @@ export class OwnershipRules {
 
   #isShared(edge: Edge, along: number): boolean {
     const { path } = edge;
-    return this.#edgesThrough(path.pointAt(Math.min(Math.max(along, 0), path.length)), edge);
+    return this.#isOtherEdgeAt(path.pointAt(Math.min(Math.max(along, 0), path.length)), edge);
   }
 
-  /** Whether any edge other than `own` passes through the point. Given `found`, it adds them all to that. */
-  #edgesThrough({ x, y }: Point, own: Edge, found?: Set<Edge>): boolean {
+  #isOtherEdgeAt({ x, y }: Point, own: Edge): boolean {
     const { index } = this;
-    const point = this.#point.set(x, y, 0, 0, 0);
-    for (let i = index.selectLines(index.select(point, TOLERANCE), point, TOLERANCE) - 1; i >= 0; i--) {
-      const { edge, segment } = index.selectedLines[i];
-      if (!edge || edge === own || distanceFromSegment(x, y, segment) > TOLERANCE) continue;
-      if (!found) return true;
-      found.add(edge);
+    for (let c = index.selectByCentre(this.#point.set(x, y, 0, 0, 0), TOLERANCE) - 1; c >= 0; c--) {
+      const { lines, normals } = index.selected[c];
+      for (let i = 0; i < normals.length; i += 4) {
+        if (Math.abs(normals[i] * x + normals[i + 1] * y - normals[i + 2]) > TOLERANCE + ROUNDING) continue;
+        const { edge, segment } = lines[i >> 2];
+        if (edge && edge !== own && distanceFromSegment(x, y, segment) <= TOLERANCE) return true;
+      }
     }
-    return found !== undefined && found.size > 0;
+    return false;
   }
+}
+
+/** An edge that runs with the label's own at its foot leaves the label no way to choose, and so does not compete. */
+function isTwin({ path }: Edge, { x, y }: Point): boolean {
+  return path.nearestPoint(x, y).distance <= TOLERANCE;
+}
+
+/** For an edge that is `lead` further from the box than the label's own. The other two are from the box's centre. */
+function competes(lead: number, distance: number, ownDistance: number): boolean {
+  return (
+    (lead < NEAR.further && distance < NEAR.factor * ownDistance) ||
+    (lead < FAR.further && distance < FAR.factor * ownDistance)
+  );
+}
+
+/**
+ * Whether a line near the centre of the box makes it misread, as is so with most boxes that are. That is much quicker to find
+ * out than all that `inspect` does. `foot` is the nearest point of the label's edge, and `gap` is negative for a box on that.
+ */
+export function hasRivalByCentre(owner: Edge, box: Box, foot: Point, gap: number, index: ObstacleIndex): boolean {
+  const { cx, cy } = box;
+  const ownDistance = norm(cx - foot.x, cy - foot.y);
+  const radius = gap < 0 ? ownDistance - TOLERANCE - ROUNDING : NEAR.factor * ownDistance;
+  for (let c = radius > 0 ? index.selectByCentre(box, radius) - 1 : -1; c >= 0; c--) {
+    const { lines, normals } = index.selected[c];
+    for (let i = 0; i < normals.length; i += 4) {
+      if (Math.abs(normals[i] * cx + normals[i + 1] * cy - normals[i + 2]) >= radius) continue;
+      const line = lines[i >> 2];
+      const { edge, segment } = line;
+      if (!edge || edge === owner) continue;
+      const distance = distanceFromSegment(cx, cy, segment);
+      if (distance >= radius) continue;
+      if (
+        gap < 0
+          ? isCrossedBy(box, line)
+          : competes(distanceToSegment(box, segment) - gap + ROUNDING, distance + ROUNDING, ownDistance) &&
+            !isTwin(edge, foot)
+      )
+        return true;
+    }
+  }
+  return false;
 }
 
 /** From 1, for an edge that is as near as the label's own, to 0 for one that is `FADE` pixels further. */
 function fade(lead: number): number {
-  return lead >= FADE ? 0 : (1 - Math.max(lead, 0) / FADE) ** 2;
+  const pull = 1 - clamp(lead, 0, FADE) / FADE;
+  return pull * pull;
 }

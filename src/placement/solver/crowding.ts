@@ -12,6 +12,9 @@ import type { Labeling, LabelState } from './labeling';
 /** Neighbours past this many add nothing, which bounds the work in a pile. */
 const MOST_NEIGHBOURS = 16;
 
+/** The least number of labels under one that make a pile. */
+const SMALLEST_PILE = 4;
+
 /** The bounds of a slanted leader hold many labels that it does not touch. */
 const MOST_BY_LEADER = 256;
 
@@ -25,6 +28,9 @@ const LEADER_AIR = 0.75;
 export class Crowding {
   /** Of the box that was looked at last. */
   flaws = 0;
+  /** It lies on several labels, none of which could be read anyway. */
+  joinsAPile = false;
+  #sparesAll = true;
   readonly #neighbours: LabelState[] = [];
   readonly #line = new Box();
   readonly #ink = new Box();
@@ -34,13 +40,14 @@ export class Crowding {
 
   /**
    * How much more the drawing costs with the label at `box` than without the label. `rating` is that of the position,
-   * and `isHome` says that a host chose it. Overlaps with `ejected` are left out.
+   * and `isHome` says that a host chose it. It stops counting at `limit`. Overlaps with `ejected` are left out.
    */
   costOf(
     state: LabelState,
     box: Box,
     rating: Pick<Position, 'flaws' | 'leader'>,
     isHome: boolean,
+    limit = Infinity,
     ejected?: LabelState,
   ): number {
     const { label } = state;
@@ -52,12 +59,15 @@ export class Crowding {
     for (let i = 0; i < count; i++) neighbours[i] = grid.selected[i];
     let cost = 0;
     let found = 0;
-    for (let i = 0; i < count; i++) {
+    let overlaps = 0;
+    this.#sparesAll = true;
+    for (let i = 0; i < count && cost < limit; i++) {
       const other = neighbours[i];
       if (other === state || other === ejected) continue;
       if (!boxesMeet(box, other.box, clearance - ROUNDING, other.label.preferences.clearance - ROUNDING)) continue;
       if (this.#overlap(state, box, isHome, other)) {
         found |= ON_LABEL;
+        overlaps++;
         cost += this.#overlapCost(state, box, isHome, other);
       } else {
         const air = isCrampedBy(box, other.box) ? TIGHT | CRAMPED : TIGHT;
@@ -66,6 +76,7 @@ export class Crowding {
       }
     }
     this.flaws = found;
+    this.joinsAPile = overlaps >= SMALLEST_PILE && this.#sparesAll;
     if (rating.leader || !this.labeling.leaders.isEmpty) cost += this.#leaderCost(state, box, rating.leader, ejected);
     return found & ON_LABEL ? cost + coverCost(state, rating.flaws, isHome) : cost;
   }
@@ -107,10 +118,12 @@ export class Crowding {
     const isGuarded = state.freedom.kind === 'kept' || other.freedom.kind === 'kept';
     const wasSo =
       (isHome || state.freedom.kind === 'fixed') && (isAtHostPlace(other) || other.freedom.kind === 'fixed');
+    if (isGuarded) this.#sparesAll = false;
     if (isGuarded && !wasSo) return PRICE.harm;
     const depth = (coveredShare(box, other.box) + coveredShare(other.box, box)) / 2;
     const cost = PRICE.deepOnLabel * depth * (labelWeight(state.label) + labelWeight(other.label));
     if (this.#overlapsAny(other, state)) return cost;
+    this.#sparesAll = false;
     return cost + coverCost(other, other.position?.flaws ?? 0, isAtHostPlace(other));
   }
 

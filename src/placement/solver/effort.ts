@@ -1,7 +1,6 @@
 import type { Effort } from '../../scene/types';
 import { MOST_STATIONS } from '../candidates/closed-stations';
 import type { Density } from '../candidates/passes';
-import type { Owner } from '../world/label';
 
 /** What an effort spends on each stage of the search. Work is counted in stations looked at, never in time. */
 export type Plan = Density & {
@@ -12,8 +11,8 @@ export type Plan = Density & {
   readonly worthImproving: number;
   /** The most times that each label and its neighbours are taken out and put back in another order. */
   readonly reorderings: number;
-  /** The work that chains and reordering may take: for each label, and for the scene. It pays best round nodes, which pack tightly. */
-  readonly workPerLabel: Readonly<Record<Owner['kind'], number>>;
+  /** The work that chains and reordering may take: for each label, and for the scene. */
+  readonly workPerLabel: number;
   readonly workPerScene: number;
 };
 
@@ -25,13 +24,14 @@ export const PLANS: Readonly<Record<Effort, Plan>> = {
     stations: 6,
     spacing: 8,
     bearings: 16,
-    strides: { clear: 1, onBorder: 2, led: 2, crossed: 1, misread: 3, covered: 3 },
+    strides: { clear: 1, onBorder: 2, led: 2, crossed: 1, misread: 1, covered: 3 },
     patience: 1,
+    hurryAfter: 4,
     depth: 0,
     breadth: 0,
     worthImproving: Infinity,
     reorderings: 0,
-    workPerLabel: { edge: 0, node: 0 },
+    workPerLabel: 0,
     workPerScene: 0,
   },
   balanced: {
@@ -40,12 +40,13 @@ export const PLANS: Readonly<Record<Effort, Plan>> = {
     bearings: 24,
     strides: { clear: 1, onBorder: 1, led: 1, crossed: 1, misread: 2, covered: 5 },
     patience: 3,
+    hurryAfter: 5,
     depth: 2,
     breadth: 3,
     worthImproving: 100,
     reorderings: 0,
-    workPerLabel: { edge: 4, node: 40 },
-    workPerScene: 6000,
+    workPerLabel: 4,
+    workPerScene: 4000,
   },
   thorough: {
     stations: MOST_STATIONS,
@@ -53,11 +54,12 @@ export const PLANS: Readonly<Record<Effort, Plan>> = {
     bearings: 32,
     strides: { clear: 1, onBorder: 1, led: 1, crossed: 1, misread: 2, covered: 4 },
     patience: 8,
+    hurryAfter: Infinity,
     depth: 3,
     breadth: 4,
     worthImproving: 12,
     reorderings: 8,
-    workPerLabel: { edge: 1500, node: 1500 },
-    workPerScene: 200_000,
+    workPerLabel: 300,
+    workPerScene: 60_000,
   },
 };

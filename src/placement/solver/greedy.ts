@@ -2,6 +2,7 @@ import { LED } from '../rules/flaws';
 import * as PRICE from '../rules/prices';
 import type { Label } from '../world/label';
 import type { Chains } from './chains';
+import { districtsOf } from './districts';
 import type { LabelState } from './labeling';
 
 /** What a place may cost in a round, the flaws that it must not have, and whether only labels that may be led take part. */
@@ -29,15 +30,19 @@ export function placeGreedily(states: LabelState[], chains: Chains, onPlaced: ()
   for (let first = 0, end = 0; first < byNeed.length; first = end) {
     const priority = priorityOf(byNeed[first]);
     while (end < byNeed.length && priorityOf(byNeed[end]) === priority) end++;
-    let waiting = byNeed.slice(first, end);
-    for (const { allowance, refused, isForLeaders } of ROUNDS) {
-      waiting = waiting.filter((state) => {
-        if (isForLeaders && state.label.preferences.leader !== 'auto') return true;
-        const isPlaced = chains.insert(state, allowance * priority, refused);
-        if (isPlaced) onPlaced();
-        return !isPlaced;
-      });
-    }
+    for (const district of districtsOf(byNeed.slice(first, end))) placeInRounds(district, priority, chains, onPlaced);
+  }
+}
+
+function placeInRounds(states: LabelState[], priority: number, chains: Chains, onPlaced: () => void): void {
+  let waiting = states;
+  for (const { allowance, refused, isForLeaders } of ROUNDS) {
+    waiting = waiting.filter((state) => {
+      if (isForLeaders && state.label.preferences.leader !== 'auto') return true;
+      const isPlaced = chains.insert(state, allowance * priority, refused);
+      if (isPlaced) onPlaced();
+      return !isPlaced;
+    });
   }
 }
 

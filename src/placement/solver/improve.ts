@@ -1,5 +1,6 @@
 import type { Position } from '../candidates/position';
 import { COVERED } from '../rules/flaws';
+import * as PRICE from '../rules/prices';
 import type { Chains } from './chains';
 import type { Plan } from './effort';
 import { canMove } from './freedom';
@@ -21,29 +22,42 @@ export class Improver {
 
   improve(states: LabelState[]): void {
     const { chains } = this;
-    const { depth, reorderings, workPerLabel, workPerScene } = this.plan;
-    const budget = states.reduce((sum, { label }) => sum + workPerLabel[label.owner.kind], workPerScene);
-    // A search that may end in a leader looks at twice the stations.
-    const mayLead = states.some(({ label }) => label.preferences.leader === 'auto');
-    this.#lastWork = chains.search.work + (mayLead ? 2 : 1) * budget;
-    for (let deep = 1; deep <= depth; deep++) this.#tryEach(states, (state) => chains.improve(state, deep, COVERED));
-    for (let round = 0; round < reorderings; round++) this.#tryEach(states, (state) => this.#reorder(state));
+    const { depth, worthImproving, reorderings, workPerLabel, workPerScene } = this.plan;
+    // Free space for leaders is scarce. It makes the most labels clean if those that are nearly so choose first.
+    const mayLead = states.filter(({ label }) => label.preferences.leader === 'auto');
+    for (const state of this.#dearerThan(worthImproving, mayLead).reverse()) chains.improve(state, 0, COVERED);
+
+    this.#lastWork = chains.search.work + workPerScene + workPerLabel * states.length;
+    // Labels that are not legible have the first call on the budget.
+    for (const price of [PRICE.misread, worthImproving]) {
+      for (let deep = 1; deep <= depth; deep++)
+        this.#tryEach(states, price, (state) => chains.improve(state, deep, COVERED));
+    }
+    for (let round = 0; round < reorderings; round++)
+      this.#tryEach(states, worthImproving, (state) => this.#reorder(state));
   }
 
-  #tryEach(states: LabelState[], attempt: (state: LabelState) => void): void {
-    const { costs, search } = this.chains;
-    const costOf = (state: LabelState): number => costs.costAt(state, state.position as Position);
-    const isWorthIt = (state: LabelState, cost: number): boolean =>
-      cost > this.plan.worthImproving * state.label.preferences.priority;
+  /** Of the labels that cost more than `price`. */
+  #tryEach(states: LabelState[], price: number, attempt: (state: LabelState) => void): void {
+    const { search } = this.chains;
     if (search.work >= this.#lastWork) return;
-    const dearest = states
-      .map((state) => ({ state, cost: costOf(state) }))
-      .filter(({ state, cost }) => isWorthIt(state, cost))
-      .sort((a, b) => b.cost - a.cost);
-    for (const { state } of dearest) {
+    for (const state of this.#dearerThan(price, states)) {
       if (search.work >= this.#lastWork) return;
-      if (isWorthIt(state, costOf(state))) attempt(state);
+      if (this.#costOf(state) > price * state.label.preferences.priority) attempt(state);
     }
+  }
+
+  /** Dearest first. */
+  #dearerThan(price: number, states: LabelState[]): LabelState[] {
+    return states
+      .map((state) => ({ state, cost: this.#costOf(state) }))
+      .filter(({ state, cost }) => cost > price * state.label.preferences.priority)
+      .sort((a, b) => b.cost - a.cost)
+      .map(({ state }) => state);
+  }
+
+  #costOf(state: LabelState): number {
+    return this.chains.costs.costAt(state, state.position as Position);
   }
 
   /** Puts the label back first, and then some of its neighbours, in a seeded random order. */

@@ -9,7 +9,7 @@ import type { NodeRecord, World } from '../world/world';
 import { FREE, type Freedom } from './freedom';
 
 /** A segment of a label's leader, as a box of no height. */
-export type LeaderLine = { readonly box: Box; readonly state: LabelState };
+export type LeaderLine = { readonly box: Box; readonly state: LabelState; readonly position: Position };
 
 /** A label, where it is, and how free it is to leave. */
 export class LabelState {
@@ -32,8 +32,6 @@ export class Labeling {
   readonly leaders: BoxGrid<LeaderLine>;
   /** The number of labels, with or without a position. */
   size = 0;
-  /** The number of times that a label has left a place. */
-  departures = 0;
   /** No label wants more clearance than this, and nothing further from its owner than that matters to one. */
   mostClearance = 0;
   #mostInfluence = 0;
@@ -42,8 +40,8 @@ export class Labeling {
   constructor(readonly world: World) {
     for (const { edge, labels } of world.edges.values()) this.add(edge, labels);
     for (const { node, labels } of world.nodes.values()) this.add(node, labels);
-    this.grid = new BoxGrid(world.index.cellSize, this.size);
-    this.leaders = new BoxGrid(world.index.cellSize, 0);
+    this.grid = new BoxGrid(world.labelCell, this.size);
+    this.leaders = new BoxGrid(world.labelCell, 0);
   }
 
   /** Edge by edge, and then node by node. */
@@ -80,20 +78,26 @@ export class Labeling {
   move(state: LabelState, position: Position | undefined): void {
     if (isVisible(state.position)) {
       this.grid.remove(state);
-      this.departures++;
+      state.position.isTaken = false;
     }
     state.position = position;
     if (position) setBox(state.box, position);
-    if (isVisible(position)) this.grid.add(state);
+    if (isVisible(position)) {
+      this.grid.add(state);
+      position.isTaken = true;
+    }
     this.redrawLeader(state);
   }
 
   /** For a label whose position has a new leader, or none any more. */
   redrawLeader(state: LabelState): void {
-    const leader = state.position?.leader;
+    const position = state.position as Position;
+    const leader = position?.leader;
     if (!leader && !state.leaderLines) return;
     for (const line of state.leaderLines ?? []) this.leaders.remove(line);
-    state.leaderLines = leader?.slice(1).map((to, i) => ({ box: setToLine(new Box(), leader[i], to), state }));
+    state.leaderLines = leader
+      ?.slice(1)
+      .map((to, i) => ({ box: setToLine(new Box(), leader[i], to), state, position }));
     for (const line of state.leaderLines ?? []) this.leaders.add(line);
   }
 
@@ -114,11 +118,11 @@ export class Labeling {
         if (overlapsSegment(box, segment, influenceOf(state.label) + air)) found.add(state);
       }
     }
-    for (let c = nodeLabelIds.size > 0 ? cells - 1 : -1; c >= 0; c--) {
-      for (const { node, shape } of index.selected[c].areas) {
-        for (const state of node ? this.statesOf(node) : NONE) {
-          if (shape.overlaps(box, influenceOf(state.label) + air)) found.add(state);
-        }
+    const areas = nodeLabelIds.size > 0 ? index.selectAreas(cells, box, this.#mostInfluence + air) : 0;
+    for (let i = 0; i < areas; i++) {
+      const { node, shape } = index.selectedAreas[i];
+      for (const state of node ? this.statesOf(node) : NONE) {
+        if (shape.overlaps(box, influenceOf(state.label) + air)) found.add(state);
       }
     }
   }

@@ -3,8 +3,9 @@ import { Box } from '../../geometry/box';
 import { norm } from '../../geometry/scalar';
 import type { OrientedRect } from '../../geometry/types';
 import { isVisible, type Position, setBox } from '../candidates/position';
+import type { Findings } from '../rules/findings';
 import { flawCost } from '../rules/flaw-cost';
-import { FORBIDDEN, ON_ARROWHEAD } from '../rules/flaws';
+import { FORBIDDEN, MISREAD, ON_ARROWHEAD } from '../rules/flaws';
 import { Inspector } from '../rules/inspector';
 import * as PRICE from '../rules/prices';
 import { changedSideCost, formCost, foundSideCost, hostMovementCost, placeCost } from '../rules/wish-cost';
@@ -54,8 +55,19 @@ export class Rater {
   }
 
   /** With the label's priority. A label that a host placed pays for how far it moves, and others for their wishes. */
-  costOf({ label, freedom }: LabelState, box: Box, form: Form, isHome: boolean): number {
-    const findings = this.inspector.inspect(label, box);
+  costOf(state: LabelState, box: Box, form: Form, isHome: boolean): number {
+    return this.#costOf(state, box, form, isHome, this.inspector.inspect(state.label, box));
+  }
+
+  /** The same for a new position, but Infinity, and no other flaw, for one that is misread. `mayLead` is as for the inspector. */
+  costUnlessMisread(state: LabelState, box: Box, form: Form, mayLead: boolean): number {
+    const findings = this.inspector.inspectUnlessMisread(state.label, box, mayLead);
+    if (findings) return this.#costOf(state, box, form, false, findings);
+    this.flaws = MISREAD;
+    return Infinity;
+  }
+
+  #costOf({ label, freedom }: LabelState, box: Box, form: Form, isHome: boolean, findings: Readonly<Findings>): number {
     const excused = isHome && freedom.kind === 'kept' ? freedom.excused : 0;
     const side = foundSideCost(label, findings);
     let cost = flawCost(label, findings, findings.flaws & ~excused) + side;

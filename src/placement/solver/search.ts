@@ -6,10 +6,21 @@ import { hiddenPosition } from '../candidates/anchors';
 import { FromModel } from '../candidates/from-model';
 import { type Density, PASSES } from '../candidates/passes';
 import { type Position, positionOf } from '../candidates/position';
-import type { CandidateSink } from '../candidates/sink';
+import type { CandidateSink, Occupant } from '../candidates/sink';
 import { Walker } from '../candidates/walker';
 import { labelsOverlap } from '../rules/contact';
-import { BLEMISHES, HIDDEN, ignoredBy, LED, ON_LABEL } from '../rules/flaws';
+import { leastMisreadCost } from '../rules/flaw-cost';
+import {
+  BLEMISHES,
+  FORBIDDEN,
+  HIDDEN,
+  ignoredBy,
+  LED,
+  MISREAD,
+  ON_AREA,
+  ON_LABEL,
+  OUT_OF_BOUNDS,
+} from '../rules/flaws';
 import * as PRICE from '../rules/prices';
 import type { Form } from '../world/forms';
 import type { Costs } from './costs';
@@ -36,10 +47,14 @@ export function isTaboo(taboos: Taboos, state: LabelState, { cx, cy }: Pick<Box,
 const MOST_IN_THE_WAY = 48;
 const FIRST_FEW = 4;
 
+/** A rating with which a label pays nothing more for being covered. */
+const COVERED_ALREADY = { flaws: ON_AREA, leader: undefined };
+
 /** Finds one label's best candidate, given where all the others are. The label itself is in no one's way. */
 export class Search implements CandidateSink {
   limit = Number.NaN;
   refused = 0;
+  stride = 1;
   /** The labels that the ejection chain now being built has placed. They are not pushed aside again. */
   readonly inChain = new Set<LabelState>();
   readonly #walker: Walker;
@@ -48,6 +63,7 @@ export class Search implements CandidateSink {
   #labelsSelected = 0;
   #isInPile = false;
   // The search in progress.
+  #isHopeless = false;
   #state!: LabelState;
   #best: Position | undefined;
   #ejections: Ejection[] | undefined;
@@ -65,11 +81,14 @@ export class Search implements CandidateSink {
     return this.#searches + this.#walker.stations + this.#fromModel.offered;
   }
 
-  /** The cheapest new position that costs under `allowance`, and has none of the flaws `refused`. It includes no toll. */
-  bestMove(state: LabelState, allowance: number, refused: number): Move | undefined {
+  /**
+   * The cheapest new position that costs under `allowance`, and has none of the flaws `refused`. It includes no toll.
+   * `stride` is as for a sink.
+   */
+  bestMove(state: LabelState, allowance: number, refused: number, stride = 1): Move | undefined {
     const { label } = state;
     const { priority, hide } = label.preferences;
-    this.#run(state, allowance, refused, undefined);
+    this.#run(state, allowance, refused, undefined, stride);
     if (hide && !(this.refused & HIDDEN) && PRICE.hidden < this.limit) {
       return { position: hiddenPosition(label), cost: PRICE.hidden * priority };
     }
@@ -79,13 +98,12 @@ export class Search implements CandidateSink {
   /** The same, but for positions that one other label is in the way of: the cheapest for each such label. */
   bestEjections(state: LabelState, allowance: number, refused: number): Ejection[] {
     const ejections: Ejection[] = [];
-    this.#run(state, allowance, refused, ejections);
+    this.#run(state, allowance, refused, ejections, 1);
     return ejections;
   }
 
-  get epoch(): number {
-    // A search for ejections sees fewer labels than any other.
-    return this.#ejections ? -this.#searches : this.costs.labeling.departures;
+  get canEject(): boolean {
+    return this.#ejections !== undefined;
   }
 
   selectLabels(extent: Extent, most: number): number {
@@ -95,17 +113,18 @@ export class Search implements CandidateSink {
     return this.#labelsSelected + (leaders.isEmpty ? 0 : leaders.select(extent, 0, most));
   }
 
-  labelInTheWay(index: number): Box | undefined {
+  labelInTheWay(index: number): Occupant | undefined {
     const { grid, leaders } = this.costs.labeling;
     if (index >= this.#labelsSelected) {
-      const { state, box } = leaders.selected[index - this.#labelsSelected];
-      return state === this.#state ? undefined : box;
+      const line = leaders.selected[index - this.#labelsSelected];
+      return line.state === this.#state ? undefined : line;
     }
     const other = grid.selected[index];
-    return other === this.#state || (this.#ejections && this.#canEject(other)) ? undefined : other.box;
+    return other === this.#state || (this.#ejections && this.#canEject(other)) ? undefined : other;
   }
 
   offer(box: Box, form: Form, origin: Position['origin'], bound: number): number {
+    if (this.#isHopeless) return 0;
     const state = this.#state;
     const { freedom, label } = state;
     const { rater, crowding } = this.costs;
@@ -121,10 +140,19 @@ export class Search implements CandidateSink {
     // In a pile, the free space was worked out from only some of the labels. They are quicker to ask than the edges.
     if (this.#isInPile && !victim && !this.#mayBeCovered() && this.#overlapsAny(box)) return ON_LABEL;
 
-    const own = rater.costOf(state, box, form, false);
+    // For a last resort, what the box does to other labels mostly rules it out, and is quicker to find.
+    const isLastResort = bound >= PRICE.covered && !victim;
+    const floor = bound * priority;
+    const least = isLastResort ? floor + crowding.costOf(state, box, COVERED_ALREADY, false, limit - floor) : 0;
+    if (least >= limit) return 0;
+
+    const mayBeMisread = !(this.refused & MISREAD) && least + leastMisreadCost(label) * priority < limit;
+    const own = mayBeMisread
+      ? rater.costOf(state, box, form, false)
+      : rater.costUnlessMisread(state, box, form, !(this.refused & LED));
     const { flaws } = rater;
     if (own >= limit || flaws & this.refused) return flaws;
-    const cost = own + crowding.costOf(state, box, rater, false, victim);
+    const cost = own + crowding.costOf(state, box, rater, false, limit - own, victim);
     if (cost >= limit || crowding.flaws & this.refused) return flaws | crowding.flaws;
 
     const position = rater.describe(positionOf(box, form, { ...origin }), own);
@@ -136,18 +164,22 @@ export class Search implements CandidateSink {
     } else {
       this.#best = position;
       this.limit = cost / priority;
+      // One place in a pile is as bad as another.
+      this.#isHopeless = isLastResort && crowding.joinsAPile && !(flaws & (FORBIDDEN | OUT_OF_BOUNDS | ON_AREA));
       // A label that can be fine gets no leader.
       if (!((flaws | crowding.flaws) & ~BLEMISHES)) this.refused |= LED;
     }
     return flaws | crowding.flaws;
   }
 
-  #run(state: LabelState, allowance: number, refused: number, ejections: Ejection[] | undefined): void {
+  #run(state: LabelState, allowance: number, refused: number, ejections: Ejection[] | undefined, stride: number): void {
     const { label, freedom } = state;
     this.#searches++;
     this.#state = state;
+    this.stride = stride;
     this.#best = undefined;
     this.#isInPile = false;
+    this.#isHopeless = false;
     this.#ejections = ejections;
     this.limit = allowance / label.preferences.priority;
     this.refused = (refused | (freedom.kind === 'kept' ? freedom.refused : 0)) & ~ignoredBy(label.preferences);

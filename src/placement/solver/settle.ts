@@ -1,7 +1,7 @@
 import { Box } from '../../geometry/box';
 import { atWantedGap } from '../candidates/anchors';
 import { isVisible, type Position, setBox } from '../candidates/position';
-import { asBadAs } from '../rules/flaws';
+import { asBadAs, BLEMISHES, ON_LABEL } from '../rules/flaws';
 import * as PRICE from '../rules/prices';
 import type { Chains } from './chains';
 import { tollOf } from './costs';
@@ -14,6 +14,10 @@ const MOST_ROUNDS = 32;
 
 /** A label that is new to its place needs a little less gain, so that a gain too small now is too small in the next run. */
 const NEWCOMER_TOLL = 0.9;
+
+/** A label looks at every so many stations for a move of its own accord, and at fewer if it has no more than a blemish. */
+const STRIDE = 2;
+const STRIDE_WHEN_FINE = 3;
 
 /**
  * Makes the moves that a label of ours makes of its own accord, until there are none. They are all that happens to an
@@ -49,9 +53,15 @@ function stepOf(state: LabelState, chains: Chains): boolean {
   const share = position === homeOf(freedom) ? 1 : NEWCOMER_TOLL;
   let next: Position | undefined;
   if (cost > share * tollOf(label)) {
-    next = search.bestMove(state, cost - share * tollOf(label), asBadAs(flaws))?.position;
+    next = search.bestMove(
+      state,
+      cost - share * tollOf(label),
+      asBadAs(flaws),
+      flaws & ~BLEMISHES ? STRIDE : STRIDE_WHEN_FINE,
+    )?.position;
   }
-  if (!next && cost > 0 && isVisible(position)) {
+  // In a pile, the cost counts only some of the neighbours, and is too rough for so small a step.
+  if (!next && cost > 0 && isVisible(position) && !(flaws & ON_LABEL)) {
     const level = atWantedGap(label, position);
     const isOpen = level && !(search.taboos && isTaboo(search.taboos, state, level));
     const gain = isOpen ? cost - costs.costAt(state, costs.rater.rate(state, level)) : 0;

@@ -2,6 +2,7 @@ import { Box } from '../../geometry/box';
 import { isVisible, type Position, setBox } from '../candidates/position';
 import { Chains } from './chains';
 import type { Costs } from './costs';
+import { districtsOf } from './districts';
 import type { Plan } from './effort';
 import { canMove } from './freedom';
 import { placeGreedily } from './greedy';
@@ -53,7 +54,7 @@ function runStages(states: LabelState[], chains: Chains, plan: Plan, onProgress?
   });
   new Improver(chains, plan).improve(restless);
 
-  const unsettled = new Set(states);
+  const unsettled = new Set(districtsOf(states).flat());
   if (states.length < labeling.size) {
     const box = new Box();
     for (const [state, from] of movesOf(chains)) {

@@ -1,5 +1,6 @@
 import type { Box } from '../../geometry/box';
-import type { Extent } from '../../geometry/types';
+import { emptyExtent } from '../../geometry/extent';
+import type { Extent, Size } from '../../geometry/types';
 
 export type GridItem = { readonly box: Box };
 
@@ -28,11 +29,14 @@ export class BoxGrid<T extends GridItem> {
   #side = 0;
   #count = 0;
   #visit = 0;
-  readonly #scale: number;
+  readonly #scaleX: number;
+  readonly #scaleY: number;
+  readonly #query = emptyExtent();
   readonly #covered: Cell<T>[] = [];
 
-  constructor(cellSize: number, expected: number) {
-    this.#scale = 1 / cellSize;
+  constructor(cell: Size, expected: number) {
+    this.#scaleX = 1 / cell.width;
+    this.#scaleY = 1 / cell.height;
     this.#resize(expected);
   }
 
@@ -84,37 +88,42 @@ export class BoxGrid<T extends GridItem> {
    * same box it gives `mostAlike`. Two tell a caller that there is one besides any given item.
    */
   select(extent: Extent, margin: number, most: number, mostAlike = 2): number {
-    const minX = extent.minX - margin;
-    const minY = extent.minY - margin;
-    const maxX = extent.maxX + margin;
-    const maxY = extent.maxY + margin;
-    const mask = this.#side - 1;
-    const left = Math.floor(minX * this.#scale) | 0;
-    const top = Math.floor(minY * this.#scale) | 0;
-    const columns = Math.min((Math.floor(maxX * this.#scale) | 0) - left, mask) + 1;
-    const rows = Math.min((Math.floor(maxY * this.#scale) | 0) - top, mask) + 1;
-    const visit = ++this.#visit;
-    const { selected } = this;
-    let count = 0;
-    // The large boxes come first, and then the cells row by row.
-    for (let c = -1; c < rows * columns; c++) {
-      const row = (c / columns) | 0;
-      const cell =
-        c < 0 ? this.#large : this.#cells[((top + row) & mask) * this.#side + ((left + c - row * columns) & mask)];
-      if (!cell) continue;
-      const { heaps, bounds } = cell;
-      for (let i = 0; i < bounds.length; i += 4) {
-        // One branch in place of four, which no processor could predict.
-        const meets =
-          +(bounds[i] <= maxX) & +(bounds[i + 1] <= maxY) & +(bounds[i + 2] >= minX) & +(bounds[i + 3] >= minY);
-        if (meets === 0) continue;
-        const heap = heaps[i >> 2];
-        if (heap.visit === visit) continue;
-        heap.visit = visit;
-        selected[count++] = heap.first;
-        if (heap.others) count = this.#selectOthers(heap.others, count, Math.min(count + mostAlike - 1, most));
-        if (count >= most) return count;
+    const query = this.#query;
+    query.minX = extent.minX - margin;
+    query.minY = extent.minY - margin;
+    query.maxX = extent.maxX + margin;
+    query.maxY = extent.maxY + margin;
+    const { minX, minY, maxX, maxY } = query;
+    const side = this.#side;
+    const mask = side - 1;
+    const left = Math.floor(minX * this.#scaleX) | 0;
+    const top = Math.floor(minY * this.#scaleY) | 0;
+    const right = Math.min(Math.floor(maxX * this.#scaleX) | 0, left + mask);
+    const bottom = Math.min(Math.floor(maxY * this.#scaleY) | 0, top + mask);
+    this.#visit++;
+    let count = this.#large.heaps.length > 0 ? this.#selectFrom(this.#large, 0, most, mostAlike) : 0;
+    for (let y = top; y <= bottom; y++) {
+      for (let x = left; x <= right && count < most; x++) {
+        const cell = this.#cells[(y & mask) * side + (x & mask)];
+        if (cell !== undefined) count = this.#selectFrom(cell, count, most, mostAlike);
       }
+    }
+    return count;
+  }
+
+  #selectFrom({ heaps, bounds }: Cell<T>, start: number, most: number, mostAlike: number): number {
+    const { minX, minY, maxX, maxY } = this.#query;
+    let count = start;
+    for (let i = 0; i < bounds.length && count < most; i += 4) {
+      // One branch in place of four, which no processor could predict.
+      const meets =
+        +(bounds[i] <= maxX) & +(bounds[i + 1] <= maxY) & +(bounds[i + 2] >= minX) & +(bounds[i + 3] >= minY);
+      if (meets === 0) continue;
+      const heap = heaps[i >> 2];
+      if (heap.visit === this.#visit) continue;
+      heap.visit = this.#visit;
+      this.selected[count++] = heap.first;
+      if (heap.others) count = this.#selectOthers(heap.others, count, Math.min(count + mostAlike - 1, most));
     }
     return count;
   }
@@ -131,10 +140,10 @@ export class BoxGrid<T extends GridItem> {
   /** Puts the cells that hold a box into `#covered`, and returns their number. */
   #cover({ minX, minY, maxX, maxY }: Extent): number {
     const mask = this.#side - 1;
-    const left = Math.floor(minX * this.#scale) | 0;
-    const top = Math.floor(minY * this.#scale) | 0;
-    const right = Math.min(Math.floor(maxX * this.#scale) | 0, left + mask);
-    const bottom = Math.min(Math.floor(maxY * this.#scale) | 0, top + mask);
+    const left = Math.floor(minX * this.#scaleX) | 0;
+    const top = Math.floor(minY * this.#scaleY) | 0;
+    const right = Math.min(Math.floor(maxX * this.#scaleX) | 0, left + mask);
+    const bottom = Math.min(Math.floor(maxY * this.#scaleY) | 0, top + mask);
     if ((right - left + 1) * (bottom - top + 1) > MOST_CELLS) {
       this.#covered[0] = this.#large;
       return 1;
@@ -153,8 +162,15 @@ export class BoxGrid<T extends GridItem> {
   #enter(heap: Heap<T>, cells: number): void {
     const { minX, minY, maxX, maxY } = heap.first.box;
     for (let c = 0; c < cells; c++) {
-      this.#covered[c].heaps.push(heap);
-      this.#covered[c].bounds.push(minX, minY, maxX, maxY);
+      const cell = this.#covered[c];
+      if (cell.heaps.length > 0) {
+        cell.heaps.push(heap);
+        cell.bounds.push(minX, minY, maxX, maxY);
+      } else {
+        // A push would reserve room for many, and most cells of a large scene hold one.
+        cell.heaps = [heap];
+        cell.bounds = [minX, minY, maxX, maxY];
+      }
     }
   }
 

@@ -1,7 +1,7 @@
 import { Box } from '../../geometry/box';
 import { Path } from '../../geometry/path';
 import { norm } from '../../geometry/scalar';
-import type { Rect } from '../../geometry/types';
+import type { Point, Rect } from '../../geometry/types';
 import type { EdgeGeometry } from '../../models/types';
 import type { ResolvedEdge } from '../../scene/resolved';
 import type { ArrowheadSize } from '../../scene/types';
@@ -13,6 +13,9 @@ const CURVE_SEGMENTS = 5;
 
 /** The area between a curve and its chord, over its length squared, from which it has an outer side. A circle has 0.08. */
 const LEAST_BULGE = 0.02;
+
+/** A turn by less than this, in radians, is rounding. */
+const STRAIGHT = 1e-12;
 
 /** An edge as placement sees it. It never changes: an edit makes a new one. */
 export class Edge {
@@ -35,7 +38,7 @@ export class Edge {
   ) {
     const { id, points, source, target, strokeWidth = 1 } = spec;
     this.id = id;
-    this.path = new Path(points);
+    this.path = new Path(cornersOf(points));
     this.geometry = {
       points,
       source: source === undefined ? undefined : nodeOf(source),
@@ -68,4 +71,19 @@ export class Edge {
     const angle = Math.atan2(tip.y - base.y, tip.x - base.x);
     return new Box().set((tip.x + base.x) / 2, (tip.y + base.y) / 2, length, size.width, angle);
   }
+}
+
+/** Without the points at which the route runs straight on, which would only cost time. */
+function cornersOf(points: Point[]): Point[] {
+  if (points.length < 3) return points;
+  let last = points[0];
+  return points.filter((point, i) => {
+    const next = points[i + 1];
+    if (i > 0 && next) {
+      const [ax, ay, bx, by] = [point.x - last.x, point.y - last.y, next.x - point.x, next.y - point.y];
+      if (Math.abs(ax * by - ay * bx) < STRAIGHT * (ax * bx + ay * by)) return false;
+    }
+    last = point;
+    return true;
+  });
 }

@@ -1,83 +1,86 @@
-import RBush from 'rbush';
-import { Box } from '../../geometry/box';
-import { extentsMeet, growExtent } from '../../geometry/extent';
-import { overlapsSegment } from '../../geometry/overlap';
+import type { Box } from '../../geometry/box';
+import { emptyExtent, extend, extentsMeet } from '../../geometry/extent';
+import { clamp } from '../../geometry/scalar';
 import type { Extent } from '../../geometry/types';
-import { thinOutBundles } from './bundles';
+import { Cell, PART_BITS, squareAt } from './cell';
 import type { Area, Line, Obstacle } from './obstacles';
 
-/** What passes through one square of the plane. */
-export type Cell = {
-  readonly lines: Line[];
-  /**
-   * Four numbers for each line, as if it were endless: its unit normal x and y, its distance from the origin along that,
-   * and its half stroke. Most lines of a cell miss a box by far, and these rule them out without a look at the object.
-   */
-  readonly normals: number[];
-  readonly areas: Area[];
-  children: (Cell | undefined)[] | undefined;
-};
-
-/** A cell splits into 4 by 4 smaller ones, this many times over. Edits drop the cells, so they make only small ones. */
-const SPLITS = 3;
-const SPLITS_WHILE_EDITING = 1;
-
-/** A query that covers more of the smallest cells asks the tree directly. */
+/** A query that covers more cells than this is given larger ones. */
 const MOST_CELLS = 64;
+
+/** Of the smallest cells, those with more lines than this are kept for good. The others are quick to make again. */
+const FEW_LINES = 32;
 
 /** For rounding, in pixels. */
 const SLACK = 0.001;
 
+/** Gives the obstacles whose bounds meet an extent. */
+type ObstacleSource = { search(extent: Extent): Obstacle[] };
+
 /**
- * The obstacles, in an R-tree. The bounds of long slanted edges overlap so much that asking the tree for each candidate
- * would take most of the time. So it is asked once for each large square that a label comes near, smaller squares sift
- * the answer of the one that holds them, and all labels share the result.
+ * Finds the obstacles near a place. A few roots hold the whole drawing, and each cell splits into smaller ones when a query
+ * first comes near. Unlike the bounds in an R-tree, these never hold a long slanted edge far from its line.
  */
 export class ObstacleIndex {
   /** The result of `select` is the first so many of these. One line or area may be in several. */
   readonly selected: Cell[] = [];
-  /** The result of `selectLines` is the first so many of these, each of them once. */
+  /** The results of `selectLines` and `selectAreas` are the first so many of these, each of them once. */
   readonly selectedLines: Line[] = [];
+  readonly selectedAreas: Area[] = [];
   #visit = 0;
-  #splits = SPLITS;
-  readonly #tree = new RBush<Obstacle>();
-  /** The largest cells, by row and then by column. */
-  readonly #roots = new Map<number, Map<number, Cell>>();
-  #lastRoot: { column: number; row: number; cell: Cell } | undefined;
-  readonly #frame = new Box();
+  /** What the roots are made from. */
+  source: ObstacleSource;
+  /** The number of times that a root splits on the way to the smallest cells. */
+  #depth: number;
+  /** The roots and any larger cells, by their level, column and row. */
+  readonly #roots = new Map<string, Cell>();
+  #lastRoot: Cell | undefined;
+  /** The smallest cells that were used last, in a square of `2 ** #tableBits` each way that wraps round. */
+  readonly #table: (Cell | undefined)[];
+  readonly #tableBits: number;
 
   constructor(
     obstacles: Obstacle[],
     readonly cellSize: number,
   ) {
-    this.#tree.load(obstacles);
+    const bounds = emptyExtent();
+    for (const obstacle of obstacles) extend(bounds, obstacle);
+    const across = Math.max(bounds.maxX - bounds.minX, bounds.maxY - bounds.minY, cellSize) / cellSize;
+    this.source = { search: (extent) => obstacles.filter((obstacle) => extentsMeet(obstacle, extent)) };
+    this.#depth = Math.max(Math.ceil(Math.log2(across) / PART_BITS), 1);
+    this.#tableBits = clamp(Math.ceil(Math.log2(across + 4)), 3, 7);
+    this.#table = new Array(1 << (2 * this.#tableBits)).fill(undefined);
   }
 
-  replace(old: readonly Obstacle[], fresh: readonly Obstacle[]): void {
-    for (const obstacle of old) this.#tree.remove(obstacle);
-    for (const obstacle of fresh) this.#tree.insert(obstacle);
-    this.#splits = SPLITS_WHILE_EDITING;
+  /** After an edit. The cells are dropped at each one, so from now on the roots are small, and `source` must be quick. */
+  restart(source: ObstacleSource): void {
+    this.source = source;
+    if (this.#roots.size > 0) this.#table.fill(undefined);
     this.#roots.clear();
     this.#lastRoot = undefined;
+    this.#depth = 1;
   }
 
   /** Puts into `selected` cells that hold everything within `margin` of `extent`, and returns their number. */
-  select(extent: Extent, margin: number): number {
+  select({ minX, minY, maxX, maxY }: Extent, margin: number): number {
     const size = this.cellSize;
-    const left = Math.floor((extent.minX - margin) / size) | 0;
-    const right = Math.floor((extent.maxX + margin) / size) | 0;
-    const top = Math.floor((extent.minY - margin) / size) | 0;
-    const bottom = Math.floor((extent.maxY + margin) / size) | 0;
-    if ((right - left + 1) * (bottom - top + 1) > MOST_CELLS) {
-      const grown = growExtent(extent, margin);
-      this.selected[0] = this.#sift(this.#tree.search(grown), grown);
-      return 1;
-    }
-    let count = 0;
-    for (let row = top; row <= bottom; row++) {
-      for (let column = left; column <= right; column++) this.selected[count++] = this.#cellAt(column, row);
-    }
-    return count;
+    return this.#selectCells(
+      Math.floor((minX - margin) / size) | 0,
+      Math.floor((minY - margin) / size) | 0,
+      Math.floor((maxX + margin) / size) | 0,
+      Math.floor((maxY + margin) / size) | 0,
+    );
+  }
+
+  /** As `select`, for what is within `radius` of the centre of a box. */
+  selectByCentre({ cx, cy }: Box, radius: number): number {
+    const size = this.cellSize;
+    return this.#selectCells(
+      Math.floor((cx - radius) / size) | 0,
+      Math.floor((cy - radius) / size) | 0,
+      Math.floor((cx + radius) / size) | 0,
+      Math.floor((cy + radius) / size) | 0,
+    );
   }
 
   /**
@@ -106,54 +109,102 @@ export class ObstacleIndex {
     return count;
   }
 
-  #cellAt(column: number, row: number): Cell {
-    let cell = this.#rootAt(column >> (2 * this.#splits), row >> (2 * this.#splits));
-    for (let shift = 2 * this.#splits - 2; shift >= 0; shift -= 2) {
+  /** As `selectLines`, but of a large bundle it gives as many as a result may list, and some perhaps twice. */
+  selectAllLines(cells: number, box: Box): number {
+    let count = this.selectLines(cells, box, 0);
+    for (let c = 0; c < cells; c++) for (const line of this.selected[c].spareLines) this.selectedLines[count++] = line;
+    return count;
+  }
+
+  /** As `selectLines`, for `selectedAreas`, and the areas whose bounds come within `margin` of `extent`. */
+  selectAreas(cells: number, extent: Extent, margin: number): number {
+    const minX = extent.minX - margin;
+    const minY = extent.minY - margin;
+    const maxX = extent.maxX + margin;
+    const maxY = extent.maxY + margin;
+    const visit = ++this.#visit;
+    let count = 0;
+    for (let c = 0; c < cells; c++) {
+      const { areas, bounds } = this.selected[c];
+      for (let i = 0; i < bounds.length; i += 4) {
+        // One branch in place of four, which no processor could predict.
+        const meets =
+          +(bounds[i] <= maxX) & +(bounds[i + 1] <= maxY) & +(bounds[i + 2] >= minX) & +(bounds[i + 3] >= minY);
+        if (meets === 0) continue;
+        const area = areas[i >> 2];
+        if (area.visit === visit) continue;
+        area.visit = visit;
+        this.selectedAreas[count++] = area;
+      }
+    }
+    return count;
+  }
+
+  #selectCells(left: number, top: number, right: number, bottom: number): number {
+    if ((right - left + 1) * (bottom - top + 1) > MOST_CELLS) return this.#selectLarger(left, top, right, bottom);
+    const bits = this.#tableBits;
+    const mask = (1 << bits) - 1;
+    let count = 0;
+    for (let row = top; row <= bottom; row++) {
+      for (let column = left; column <= right; column++) {
+        const slot = ((row & mask) << bits) | (column & mask);
+        let cell = this.#table[slot];
+        if (cell === undefined || cell.column !== column || cell.row !== row) {
+          cell = this.#cellAt(column, row, 0);
+          this.#table[slot] = cell;
+        }
+        this.selected[count++] = cell;
+      }
+    }
+    return count;
+  }
+
+  #selectLarger(left: number, top: number, right: number, bottom: number): number {
+    let level = 1;
+    const at = (index: number): number => index >> (PART_BITS * level);
+    while ((at(right) - at(left) + 1) * (at(bottom) - at(top) + 1) > MOST_CELLS) level++;
+    let count = 0;
+    for (let row = at(top); row <= at(bottom); row++) {
+      for (let column = at(left); column <= at(right); column++)
+        this.selected[count++] = this.#cellAt(column, row, level);
+    }
+    return count;
+  }
+
+  /** Among the cells that are `level` splits larger than the smallest. */
+  #cellAt(column: number, row: number, level: number): Cell {
+    const splits = Math.max(this.#depth - level, 0);
+    let cell = this.#rootAt(column >> (PART_BITS * splits), row >> (PART_BITS * splits), level + splits);
+    for (let shift = PART_BITS * (splits - 1); shift >= 0; shift -= PART_BITS) {
       const index = ((row >> shift) & 3) * 4 + ((column >> shift) & 3);
-      cell.children ??= new Array(16).fill(undefined);
-      cell.children[index] ??= this.#sift([cell], this.#square(column >> shift, row >> shift, shift));
-      cell = cell.children[index];
+      const part: Cell = cell.parts?.[index] ?? cell.part(index);
+      if (part.span > 1 || part.lines.length + part.spareLines.length > FEW_LINES) {
+        cell.parts ??= new Array(16).fill(undefined);
+        cell.parts[index] = part;
+      }
+      cell = part;
     }
-    return cell;
+    return cell.prepare();
   }
 
-  #rootAt(column: number, row: number): Cell {
-    if (this.#lastRoot?.column === column && this.#lastRoot.row === row) return this.#lastRoot.cell;
-    const columns = this.#roots.get(row) ?? new Map<number, Cell>();
-    let cell = columns.get(column);
-    if (!cell) {
-      const square = this.#square(column, row, 2 * this.#splits);
-      cell = this.#sift(this.#tree.search(square), square);
-      this.#roots.set(row, columns.set(column, cell));
-    }
-    this.#lastRoot = { column, row, cell };
-    return cell;
+  #rootAt(column: number, row: number, level: number): Cell {
+    const span = 1 << (PART_BITS * level);
+    const last = this.#lastRoot;
+    if (last?.span === span && last.column === column && last.row === row) return last;
+    const key = `${level} ${column} ${row}`;
+    this.#lastRoot = this.#roots.get(key) ?? this.#makeRoot(column, row, span);
+    this.#roots.set(key, this.#lastRoot);
+    return this.#lastRoot;
   }
 
-  /** In a grid whose cells are 2 to the power of `shift` times as wide as the smallest. */
-  #square(column: number, row: number, shift: number): Extent {
-    const size = this.cellSize * (1 << shift);
-    return { minX: column * size, minY: row * size, maxX: (column + 1) * size, maxY: (row + 1) * size };
-  }
-
-  #sift(sources: Pick<Obstacle, 'lines' | 'areas'>[], extent: Extent): Cell {
-    const { minX, minY, maxX, maxY } = extent;
-    // The extra pixel is for rounding.
-    const frame = this.#frame.set((minX + maxX) / 2, (minY + maxY) / 2, maxX - minX + 1, maxY - minY + 1, 0);
-    const cell: Cell = { lines: [], normals: [], areas: [], children: undefined };
-    for (const { lines, areas } of sources) {
-      for (const line of lines) if (overlapsSegment(frame, line.segment, halfStrokeOf(line))) cell.lines.push(line);
-      for (const area of areas) if (extentsMeet(frame, area.shape.bounds)) cell.areas.push(area);
+  #makeRoot(column: number, row: number, span: number): Cell {
+    const square = squareAt(column, row, span * this.cellSize);
+    const lines: Line[] = [];
+    const areas: Area[] = [];
+    for (const obstacle of this.source.search(square)) {
+      for (const line of obstacle.lines) lines.push(line);
+      for (const area of obstacle.areas) areas.push(area);
     }
-    thinOutBundles(cell.lines, frame, (maxX - minX) / this.cellSize);
-    for (const line of cell.lines) {
-      const { x1, y1, ux, uy } = line.segment;
-      cell.normals.push(-uy, ux, y1 * ux - x1 * uy, halfStrokeOf(line) * Math.SQRT2);
-    }
-    return cell;
+    return new Cell(column, row, span * this.cellSize, span, lines, areas);
   }
-}
-
-function halfStrokeOf({ edge }: Line): number {
-  return edge ? edge.halfStroke : 0;
 }

@@ -23,6 +23,8 @@ export type Area = {
   readonly id: string;
   readonly shape: Shape;
   readonly node: Node | undefined;
+  /** As for a line. */
+  visit: number;
 };
 
 /** An entry of the index: an area, or a few lines of one edge or border with any arrowheads on them. */
@@ -35,18 +37,18 @@ const NONE: readonly never[] = [];
 
 export function obstaclesOfNode(node: Node): Obstacle[] {
   const { id, group, titleBox } = node.geometry;
-  if (!group) return [obstacleOfArea({ kind: 'node', id, shape: node.shape, node })];
+  if (!group) return [obstacleOfArea({ kind: 'node', id, shape: node.shape, node, visit: 0 })];
   const corners = polygonOf(node.geometry);
   const obstacles = obstaclesOfPath(new Path([...corners, corners[0]]), id, undefined);
   if (titleBox)
     obstacles.push(
-      obstacleOfArea({ kind: 'node', id, shape: shapeOf({ ...titleBox, shape: 'rect' }), node: undefined }),
+      obstacleOfArea({ kind: 'node', id, shape: shapeOf({ ...titleBox, shape: 'rect' }), node: undefined, visit: 0 }),
     );
   return obstacles;
 }
 
 export function obstacleOfFigure(figure: ResolvedObstacle): Obstacle {
-  return obstacleOfArea({ kind: 'obstacle', id: figure.id, shape: shapeOf(figure), node: undefined });
+  return obstacleOfArea({ kind: 'obstacle', id: figure.id, shape: shapeOf(figure), node: undefined, visit: 0 });
 }
 
 export function obstaclesOfEdge(edge: Edge): Obstacle[] {
@@ -59,7 +61,7 @@ function obstacleOfArea(area: Area): Obstacle {
 }
 
 function obstaclesOfPath({ segments }: Path, id: string, edge: Edge | undefined): Obstacle[] {
-  const obstacles: Obstacle[] = [];
+  const obstacles = new Array<Obstacle>(Math.ceil(segments.length / MOST_LINES));
   for (let first = 0; first < segments.length; first += MOST_LINES) {
     const lines = segments.slice(first, first + MOST_LINES).map((segment) => ({ segment, edge, id, visit: 0 }));
     const source = edge && first === 0 ? arrowheadOf(edge, 'source') : undefined;
@@ -69,12 +71,12 @@ function obstaclesOfPath({ segments }: Path, id: string, edge: Edge | undefined)
     for (const { segment } of lines) extendToSegment(extent, segment);
     for (const { shape } of areas) extend(extent, shape.bounds);
     const { minX, minY, maxX, maxY } = growExtent(extent, edge?.halfStroke ?? 0);
-    obstacles.push({ minX, minY, maxX, maxY, lines, areas });
+    obstacles[first / MOST_LINES] = { minX, minY, maxX, maxY, lines, areas };
   }
   return obstacles;
 }
 
 function arrowheadOf(edge: Edge, end: End): Area | undefined {
   const box = edge.arrowheadBox(end);
-  return box && { kind: 'arrowhead', id: edge.id, shape: new BoxShape(box), node: undefined };
+  return box && { kind: 'arrowhead', id: edge.id, shape: new BoxShape(box), node: undefined, visit: 0 };
 }

@@ -1,5 +1,5 @@
 import { clamp } from '../../geometry/scalar';
-import type { Rect } from '../../geometry/types';
+import type { Rect, Size } from '../../geometry/types';
 import type { ResolvedEdge, ResolvedLabel, ResolvedNode, ResolvedObstacle, ResolvedScene } from '../../scene/resolved';
 import { Edge } from './edge';
 import type { FormMeasurer } from './forms';
@@ -14,7 +14,7 @@ export type FigureRecord = { figure: ResolvedObstacle; obstacles: Obstacle[] };
 export type EdgeRecord = { edge: Edge; labels: EdgeLabel[]; obstacles: Obstacle[] };
 
 /** The cells of the indexes are about as wide as a label, but within these limits, in pixels. */
-const SMALLEST_CELL = 48;
+const SMALLEST_CELL = 32;
 const LARGEST_CELL = 4096;
 
 /** What is in the drawing, by id and by place. It does not know where the labels are. */
@@ -26,6 +26,8 @@ export class World {
   /** The ids of the labels of nodes, in the scene's order. */
   readonly nodeLabelIds = new Set<string>();
   readonly index: ObstacleIndex;
+  /** The cell of a grid that suits the labels. */
+  readonly labelCell: Size;
   bounds: Rect | undefined;
   /** Whether the drawing has, or once had, a group. */
   hasBorders = false;
@@ -44,10 +46,14 @@ export class World {
       this.nodeLabelIds.add(spec.id);
     }
     let count = 0;
-    let sizes = 0;
+    let widths = 0;
+    let heights = 0;
     for (const records of [this.nodes, this.edges]) {
       for (const { labels } of records.values()) {
-        for (const { forms } of labels) sizes += forms[0].width + forms[0].height;
+        for (const { forms } of labels) {
+          widths += forms[0].width;
+          heights += forms[0].height;
+        }
         count += labels.length;
       }
     }
@@ -55,7 +61,9 @@ export class World {
     for (const records of [this.nodes, this.figures, this.edges]) {
       for (const { obstacles } of records.values()) for (const obstacle of obstacles) all.push(obstacle);
     }
-    this.index = new ObstacleIndex(all, clamp(Math.round(sizes / count || 0), SMALLEST_CELL, LARGEST_CELL));
+    const cellFor = (total: number): number => clamp(Math.round(total / count || 0), SMALLEST_CELL, LARGEST_CELL);
+    this.labelCell = { width: cellFor(widths + heights), height: cellFor(3 * heights) };
+    this.index = new ObstacleIndex(all, this.labelCell.width);
   }
 
   // These three make a record, and add nothing to the drawing.
