@@ -43,7 +43,7 @@ async function race(scenes: Scene[]): Promise<Record<string, number>> {
   );
 }
 
-const APART = ['net', 'crowded', 'curved', 'hub'];
+const APART = ['net', 'crowded', 'curved', 'hub', 'hairball'];
 const groups = Object.fromEntries(APART.map((family) => [family, families.get(family) ?? []]));
 groups['all others'] = [...families].flatMap(([family, scenes]) => (APART.includes(family) ? [] : scenes));
 

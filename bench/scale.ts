@@ -1,54 +1,50 @@
-// Usage: npm run bench:scale. How time and memory grow, what an edit costs, and the worst cases.
-import { LiveLayout, placeLabels } from 'edgelabel';
+// Usage: npm run bench:scale. How time and memory grow, and what an edit costs.
+import { LiveLayout, placeLabels, type Scene } from 'edgelabel';
 import { median, printTable, time } from './measure';
-import { hairball, hub, longEdge, network, pile, seeded } from './scenes';
+import { arcs, bundle, hairball, hub, longEdge, network, pile, seeded, star } from './scenes';
 
-/** The median milliseconds of a few calls. Each starts without the garbage of the one before. */
-function timeOf(work: () => unknown, runs = 3): number {
-  return median(
-    Array.from({ length: runs }, () => {
-      globalThis.gc?.();
-      return time(work);
-    }),
-  );
+/** Milliseconds for a call that starts without the garbage of the one before. */
+function timeOf(scene: Scene): number {
+  globalThis.gc?.();
+  return time(() => placeLabels(scene));
 }
 
-const [small, large] = [network(10_000), network(100_000)];
-placeLabels(small);
-// The two sizes take turns, so a busy spell hits them alike.
-const pairs = Array.from({ length: 3 }, () => [timeOf(() => placeLabels(small)), timeOf(() => placeLabels(large), 1)]);
-const peak = process.resourceUsage().maxRSS / 1024;
-const base = median(pairs.map(([milliseconds]) => milliseconds));
-const rows: string[][] = [];
-function report(name: string, milliseconds: number): void {
-  rows.push([name, milliseconds.toFixed(1), (milliseconds / base).toPrecision(3)]);
-}
-report('10,000 labels', base);
-report('100,000 labels', median(pairs.map(([, milliseconds]) => milliseconds)));
+// First, while nothing else has used the memory.
+placeLabels(network(100_000));
+console.log(
+  `Peak memory of the process with 100,000 labels: ${(process.resourceUsage().maxRSS / 1024).toFixed(0)} MiB`,
+);
 
-const live = new LiveLayout(small);
+const kinds: [name: string, make: (edges: number) => Scene, edges: number][] = [
+  ['Network', network, 10_000],
+  ['Hub', hub, 1000],
+  ['Star', star, 3000],
+  ['Bundle', bundle, 1000],
+  ['Pile', pile, 1000],
+  ['Hairball', hairball, 200],
+  ['Arcs', arcs, 100],
+];
+const rows = kinds.map(([name, make, edges]) => {
+  const scenes = [make(edges), make(10 * edges)];
+  // The two sizes take turns, so a busy spell hits them alike.
+  const pairs = Array.from({ length: 3 }, () => scenes.map(timeOf));
+  const [small, large] = [0, 1].map((i) => median(pairs.map((pair) => pair[i])));
+  return [name, edges.toLocaleString('en'), small.toFixed(0), large.toFixed(0), (large / small).toFixed(1)];
+});
+printTable('Growth', ['Scene', 'Edges', 'ms', 'ms for ten times as many', 'Ratio'], rows);
+
+const scene = network(10_000);
+const live = new LiveLayout(scene);
 const random = seeded(1);
 const moves = Array.from({ length: 600 }, () => {
-  const { id, x, y } = small.nodes[Math.floor(random() * small.nodes.length)];
+  const { id, x, y } = scene.nodes[Math.floor(random() * scene.nodes.length)];
   return time(() => {
     live.moveNode(id, { x: x + 60 * random() - 30, y: y + 60 * random() - 30 });
     live.update();
   });
 }).slice(100);
-report('Moving a node among 10,000 labels, mean', moves.reduce((a, b) => a + b) / moves.length);
-
-const worst = {
-  'Hairball of 2,000 edges': hairball(2000),
-  'A hub of 300 edges': hub(300),
-  'A hub of 3,000 edges': hub(3000),
-  '1,000 labels on one spot': pile(1000),
-  'An edge of 10 million px': longEdge(),
-};
-for (const [name, scene] of Object.entries(worst))
-  report(
-    name,
-    timeOf(() => placeLabels(scene)),
-  );
-
-printTable('Scale', ['Case', 'ms', 'Multiple of 10,000 labels'], rows);
-console.log(`\nPeak memory of the process with 100,000 labels: ${peak.toFixed(0)} MiB`);
+const move = moves.reduce((a, b) => a + b) / moves.length;
+console.log(
+  `\nMoving a node among 10,000 labels: ${move.toFixed(1)} ms, 1/${(timeOf(scene) / move).toFixed(0)} of a whole run`,
+);
+console.log(`An edge of 10 million px: ${timeOf(longEdge()).toFixed(1)} ms`);
