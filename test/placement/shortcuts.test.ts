@@ -61,7 +61,7 @@ test('the index finds every line and area that a box meets, at any scale and on 
       const box = boxOf({ cx, cy, width: size * scale, height: 12, angle });
       const cells = index.select(box, 0);
       const lineCount = index.selectLines(cells, box, 0);
-      const areaCount = index.selectAreas(cells, box, 0);
+      const areaCount = index.selectAreas(cells, box, 0, true);
       const found = new Set([...index.selectedLines.slice(0, lineCount), ...index.selectedAreas.slice(0, areaCount)]);
       const met = obstacles.flatMap(({ lines, areas }) => [
         ...lines.filter(({ segment }) => overlapsSegment(box, segment)),

@@ -114,8 +114,7 @@ export class FreeSpace {
     const extent = this.#freeExtent();
     for (let i = index.selectAreas(index.select(extent, 0), extent, 0) - 1; i >= 0; i--) {
       const { kind, shape, node } = index.selectedAreas[i];
-      if (node === own || kind === 'arrowhead' || tolerated & (kind === 'node' ? FLAW.ON_NODE : FLAW.ON_OBSTACLE))
-        continue;
+      if (node === own || tolerated & (kind === 'node' ? FLAW.ON_NODE : FLAW.ON_OBSTACLE)) continue;
       if (shape.blocks(this.#sweep) && this.#removeMet() && this.ranges.isEmpty) return false;
     }
     return true;

@@ -33,7 +33,7 @@ export class CollisionRules {
       const line = index.selectedLines[i];
       if (line.edge !== label.owner) this.#inspectLine(label, box, line, findings);
     }
-    for (let i = index.selectAreas(cells, box, air * Math.SQRT2) - 1; i >= 0; i--) {
+    for (let i = index.selectAreas(cells, box, air * Math.SQRT2, true) - 1; i >= 0; i--) {
       this.#inspectArea(label, box, index.selectedAreas[i], findings);
     }
     findings.overhang = bounds ? overhangOf(box, bounds) : 0;

@@ -86,7 +86,11 @@ export class LeaderRules {
       const { edge, segment } = index.selectedLines[i];
       if (edge && edge !== owner && distanceFromSegment(x, y, segment) < range) return true;
     }
-    for (let i = owner.kind === 'node' || isOurs ? index.selectAreas(cells, point, range) - 1 : -1; i >= 0; i--) {
+    for (
+      let i = owner.kind === 'node' || isOurs ? index.selectAreas(cells, point, range, owner.kind === 'edge') - 1 : -1;
+      i >= 0;
+      i--
+    ) {
       const { node, kind, shape } = index.selectedAreas[i];
       const isRival = owner.kind === 'node' ? node !== undefined && node !== owner : kind !== 'obstacle';
       if (isRival && shape.overlaps(point, range) && shape.distanceTo(point) < range) return true;
@@ -99,9 +103,9 @@ export class LeaderRules {
     const line = setToLine(this.#probe, from, to);
     const cells = index.select(line, Math.SQRT2);
     for (let i = index.selectAreas(cells, line, Math.SQRT2) - 1; i >= 0; i--) {
-      const { node, kind, shape } = index.selectedAreas[i];
+      const { node, shape } = index.selectedAreas[i];
       // Ours leave a pixel of air. Another's may end on the outline of a node.
-      if (node !== owner && kind !== 'arrowhead' && shape.overlaps(line, isOurs ? 1 : -TOLERANCE)) return true;
+      if (node !== owner && shape.overlaps(line, isOurs ? 1 : -TOLERANCE)) return true;
     }
     for (let i = index.selectLines(cells, line, 0) - 1; i >= 0; i--) {
       const { edge, segment } = index.selectedLines[i];

@@ -17,6 +17,8 @@ export class Cell {
   normals: readonly number[] = NONE;
   /** Four for each area: its minX, minY, maxX and maxY. */
   bounds: readonly number[] = NONE;
+  /** The areas that are no arrowheads come first, and are this many. */
+  solids = 0;
   /** Of large bundles: the lines that matter only to a list of all collisions. */
   readonly spareLines: readonly Line[] = NONE;
   /** Row by row, as far as they are kept. */
@@ -63,6 +65,7 @@ export class Cell {
         bounds[4 * i + 1] = minY;
         bounds[4 * i + 2] = maxX;
         bounds[4 * i + 3] = maxY;
+        if (areas[i].kind !== 'arrowhead') this.solids++;
       }
       this.bounds = bounds;
     }

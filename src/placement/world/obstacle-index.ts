@@ -116,8 +116,8 @@ export class ObstacleIndex {
     return count;
   }
 
-  /** As `selectLines`, for `selectedAreas`, and the areas whose bounds come within `margin` of `extent`. */
-  selectAreas(cells: number, extent: Extent, margin: number): number {
+  /** As `selectLines`, for `selectedAreas` and the areas whose bounds come within `margin` of `extent`. */
+  selectAreas(cells: number, extent: Extent, margin: number, withArrowheads = false): number {
     const minX = extent.minX - margin;
     const minY = extent.minY - margin;
     const maxX = extent.maxX + margin;
@@ -125,8 +125,8 @@ export class ObstacleIndex {
     const visit = ++this.#visit;
     let count = 0;
     for (let c = 0; c < cells; c++) {
-      const { areas, bounds } = this.selected[c];
-      for (let i = 0; i < bounds.length; i += 4) {
+      const { areas, bounds, solids } = this.selected[c];
+      for (let i = 0, end = withArrowheads ? bounds.length : 4 * solids; i < end; i += 4) {
         // One branch in place of four, which no processor could predict.
         const meets =
           +(bounds[i] <= maxX) & +(bounds[i + 1] <= maxY) & +(bounds[i + 2] >= minX) & +(bounds[i + 3] >= minY);
@@ -201,10 +201,11 @@ export class ObstacleIndex {
     const square = squareAt(column, row, span * this.cellSize);
     const lines: Line[] = [];
     const areas: Area[] = [];
+    const arrowheads: Area[] = [];
     for (const obstacle of this.source.search(square)) {
       for (const line of obstacle.lines) lines.push(line);
-      for (const area of obstacle.areas) areas.push(area);
+      for (const area of obstacle.areas) (area.kind === 'arrowhead' ? arrowheads : areas).push(area);
     }
-    return new Cell(column, row, span * this.cellSize, span, lines, areas);
+    return new Cell(column, row, span * this.cellSize, span, lines, areas.concat(arrowheads));
   }
 }
