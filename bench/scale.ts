@@ -3,11 +3,7 @@ import { LiveLayout, placeLabels, type Scene } from 'edgelabel';
 import { median, printTable, time } from './measure';
 import { arcs, bundle, hairball, hub, longEdge, network, pile, seeded, star } from './scenes';
 
-/** Milliseconds for a call that starts without the garbage of the one before. */
-function timeOf(scene: Scene): number {
-  globalThis.gc?.();
-  return time(() => placeLabels(scene));
-}
+const timeOf = (scene: Scene): number => time(() => placeLabels(scene));
 
 // First, while nothing else has used the memory.
 placeLabels(network(100_000));
@@ -26,6 +22,7 @@ const kinds: [name: string, make: (edges: number) => Scene, edges: number][] = [
 ];
 const rows = kinds.map(([name, make, edges]) => {
   const scenes = [make(edges), make(10 * edges)];
+  for (let i = 0; i < 3; i++) placeLabels(scenes[0]);
   // The two sizes take turns, so a busy spell hits them alike.
   const pairs = Array.from({ length: 3 }, () => scenes.map(timeOf));
   const [small, large] = [0, 1].map((i) => median(pairs.map((pair) => pair[i])));
