@@ -1,4 +1,5 @@
 import { htmlToRuns } from '../measure/markup/html';
+import { contentOf } from '../measure/runs/read-runs';
 import type { TextRun } from '../measure/types';
 
 /** A label's plain text, and its runs if any of them has a style. */
@@ -6,9 +7,7 @@ export type ShownText = { text: string; runs?: TextRun[] };
 
 /** What a host shows for a label in HTML. */
 export function shownText(html: string): ShownText {
-  const runs = htmlToRuns(html);
-  const text = runs.map((run) => run.text).join('');
-  return runs.some((run) => Object.keys(run).length > 1) ? { text, runs } : { text };
+  return contentOf(htmlToRuns(html));
 }
 
 /** The `runs` of `html`, but only if it spells the text that the host is known to have drawn. */

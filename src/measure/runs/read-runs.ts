@@ -28,7 +28,13 @@ export function readRuns(value: unknown, path: string, style: TextStyle | undefi
     const run = readOptions<ReadRun>(given, at, readers);
     return { ...run, text: readString(run.text, `${at}.text`) };
   }).filter((run) => run.text !== '');
+  const content = contentOf(runs);
+  if (content.text.length > longest) fail(`the text of ${path}`, content.text, `at most ${longest} characters`);
+  return content;
+}
+
+/** The text that the runs make up, with the runs only if any of them has a style. */
+export function contentOf<Run extends TextRun>(runs: Run[]): { text: string; runs?: Run[] } {
   const text = runs.map((run) => run.text).join('');
-  if (text.length > longest) fail(`the text of ${path}`, text, `at most ${longest} characters`);
   return runs.some((run) => Object.keys(run).length > 1) ? { text, runs } : { text };
 }

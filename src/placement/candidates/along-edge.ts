@@ -122,7 +122,7 @@ export class AlongEdge implements Track<EdgeLabel>, Ray {
   #offerOn(request: Request, most: number, bound: number): void {
     const { ranges } = this.space;
     if (bound >= request.sink.limit) return;
-    const isCentreFree = ranges.nearest(0, 0, 0, 0) === 0;
+    const isCentreFree = ranges.meets(0, 0);
     if (isCentreFree && !(this.#offer(request, 0, 0, bound) & TIGHT)) return;
     for (let side = -1; side <= 1; side += 2) {
       const min = side < 0 ? -most : 0;

@@ -49,8 +49,7 @@ export class GapChooser {
     const { contact, perPixel } = this.ray;
     const least = pass.flaw === FLAW.LED ? SHORTEST_LEADER + 1 : leastGap(label, aim);
     const first = contact + perPixel * least;
-    const last =
-      contact + perPixel * (pass.far ? widestGap(label) : Math.max(mostGap(label) - SHORT_OF_DETACHED, aim.gap));
+    const last = contact + perPixel * (pass.far ? widestGap(label) : mostGapBeside(label, aim));
     return this.free.meets(Math.min(first, last), Math.max(first, last));
   }
 
@@ -79,7 +78,7 @@ export class GapChooser {
     const { label, aim } = request;
     const { halfStroke } = label.owner;
     const least = leastGap(label, aim);
-    const most = Math.max(mostGap(label) - SHORT_OF_DETACHED, aim.gap);
+    const most = mostGapBeside(label, aim);
     const flaws = this.#offerNearest(request, aim.gap, least, most, bound);
     if (flaws & FLAW.MISREAD && aim.gap > CLOSE_GAP + halfStroke) {
       const closer = this.#offerNearest(request, CLOSE_GAP + halfStroke, least, aim.gap - GRAIN, bound);
@@ -126,6 +125,10 @@ export class GapChooser {
 
 function leastGap({ owner }: Label, aim: Aim): number {
   return Math.min(LEAST_GAP + owner.halfStroke, aim.gap);
+}
+
+function mostGapBeside(label: Label, aim: Aim): number {
+  return Math.max(mostGap(label) - SHORT_OF_DETACHED, aim.gap);
 }
 
 /** What a label leaves to whatever it has to dodge: enough for another label's clearance as well as its own. */

@@ -86,11 +86,8 @@ export class LeaderRules {
       const { edge, segment } = index.selectedLines[i];
       if (edge && edge !== owner && distanceFromSegment(x, y, segment) < range) return true;
     }
-    for (
-      let i = owner.kind === 'node' || isOurs ? index.selectAreas(cells, point, range, owner.kind === 'edge') - 1 : -1;
-      i >= 0;
-      i--
-    ) {
+    const areas = owner.kind === 'node' || isOurs ? index.selectAreas(cells, point, range, owner.kind === 'edge') : 0;
+    for (let i = 0; i < areas; i++) {
       const { node, kind, shape } = index.selectedAreas[i];
       const isRival = owner.kind === 'node' ? node !== undefined && node !== owner : kind !== 'obstacle';
       if (isRival && shape.overlaps(point, range) && shape.distanceTo(point) < range) return true;

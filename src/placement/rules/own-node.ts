@@ -1,7 +1,6 @@
 // How a label lies to its own node, and whether a reader can tell that it is that node's.
 import type { Box } from '../../geometry/box';
 import { bearingOf } from '../../geometry/orbit';
-import { clamp } from '../../geometry/scalar';
 import type { NodeLabel } from '../world/label';
 import type { Node } from '../world/node';
 import type { ObstacleIndex } from '../world/obstacle-index';
@@ -9,6 +8,7 @@ import { TOLERANCE } from './contact';
 import type { Findings } from './findings';
 import { AMBIGUOUS, DETACHED, MISREAD } from './flaws';
 import { mostGap } from './gaps';
+import { fade } from './ownership';
 
 /** The pull of another node fades out over this many pixels. Points stand closer together than edges do. */
 const FADE = 8;
@@ -34,8 +34,7 @@ export function inspectRivalNodes({ owner }: NodeLabel, box: Box, findings: Find
   const { gap } = findings;
   const lead = findings.side === 0 ? FADE : nearestRival(owner, box, gap + FADE, index) - gap;
   if (lead < -TOLERANCE) findings.flaws |= AMBIGUOUS | MISREAD;
-  const pull = 1 - clamp(lead, 0, FADE) / FADE;
-  findings.rivalry = pull * pull;
+  findings.rivalry = fade(lead, FADE);
 }
 
 /** Whether a box that is `gap` from its node is misread. */

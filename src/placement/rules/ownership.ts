@@ -1,5 +1,5 @@
 // Whether a reader can tell which edge a label belongs to.
-import { Box } from '../../geometry/box';
+import type { Box } from '../../geometry/box';
 import { distanceFromSegment, distanceToSegment } from '../../geometry/distance';
 import { clamp, norm } from '../../geometry/scalar';
 import type { Point } from '../../geometry/types';
@@ -29,7 +29,6 @@ const LEG_SAMPLES = 32;
 /** It remembers which edges have a leg, so it must not outlive an edit. */
 export class OwnershipRules {
   readonly #hasLeg = new Map<Edge, boolean>();
-  readonly #point = new Box();
 
   constructor(readonly index: ObstacleIndex) {}
 
@@ -103,7 +102,7 @@ export class OwnershipRules {
 
   #isOtherEdgeAt({ x, y }: Point, own: Edge): boolean {
     const { index } = this;
-    for (let c = index.selectByCentre(this.#point.set(x, y, 0, 0, 0), TOLERANCE) - 1; c >= 0; c--) {
+    for (let c = index.selectNear(x, y, TOLERANCE) - 1; c >= 0; c--) {
       const { lines, normals } = index.selected[c];
       for (let i = 0; i < normals.length; i += 4) {
         if (Math.abs(normals[i] * x + normals[i + 1] * y - normals[i + 2]) > TOLERANCE + ROUNDING) continue;
@@ -136,7 +135,7 @@ export function hasRivalByCentre(owner: Edge, box: Box, foot: Point, gap: number
   const { cx, cy } = box;
   const ownDistance = norm(cx - foot.x, cy - foot.y);
   const radius = gap < 0 ? ownDistance - TOLERANCE - ROUNDING : NEAR.factor * ownDistance;
-  for (let c = radius > 0 ? index.selectByCentre(box, radius) - 1 : -1; c >= 0; c--) {
+  for (let c = radius > 0 ? index.selectNear(cx, cy, radius) - 1 : -1; c >= 0; c--) {
     const { lines, normals } = index.selected[c];
     for (let i = 0; i < normals.length; i += 4) {
       if (Math.abs(normals[i] * cx + normals[i + 1] * cy - normals[i + 2]) >= radius) continue;
@@ -157,8 +156,8 @@ export function hasRivalByCentre(owner: Edge, box: Box, foot: Point, gap: number
   return false;
 }
 
-/** From 1, for an edge that is as near as the label's own, to 0 for one that is `FADE` pixels further. */
-function fade(lead: number): number {
-  const pull = 1 - clamp(lead, 0, FADE) / FADE;
+/** From 1, for a rival that is as near as the label's owner, to 0 for one that is `range` pixels further. */
+export function fade(lead: number, range = FADE): number {
+  const pull = 1 - clamp(lead, 0, range) / range;
   return pull * pull;
 }

@@ -2,6 +2,7 @@ import { Box } from '../../geometry/box';
 import { overlapsBox, overlapsSegment } from '../../geometry/overlap';
 import { isVisible, type Position, setBox } from '../candidates/position';
 import { influenceOf } from '../candidates/reach';
+import type { Occupant } from '../candidates/sink';
 import { setToLine } from '../rules/leaders';
 import { BoxGrid } from '../world/box-grid';
 import type { Label, Owner } from '../world/label';
@@ -9,7 +10,7 @@ import type { NodeRecord, World } from '../world/world';
 import { FREE, type Freedom } from './freedom';
 
 /** A segment of a label's leader, as a box of no height. */
-export type LeaderLine = { readonly box: Box; readonly state: LabelState; readonly position: Position };
+export type LeaderLine = Occupant & { readonly state: LabelState };
 
 /** A label, where it is, and how free it is to leave. */
 export class LabelState {
@@ -91,7 +92,7 @@ export class Labeling {
 
   /** For a label whose position has a new leader, or none any more. */
   redrawLeader(state: LabelState): void {
-    const position = state.position as Position;
+    const { position } = state;
     const leader = position?.leader;
     if (!leader && !state.leaderLines) return;
     for (const line of state.leaderLines ?? []) this.leaders.remove(line);

@@ -1,4 +1,4 @@
-import type { Box } from '../../geometry/box';
+import { Box } from '../../geometry/box';
 import { emptyExtent, extend, extentsMeet } from '../../geometry/extent';
 import { clamp } from '../../geometry/scalar';
 import type { Extent } from '../../geometry/types';
@@ -38,6 +38,7 @@ export class ObstacleIndex {
   /** The smallest cells that were used last, in a square of `2 ** #tableBits` each way that wraps round. */
   readonly #table: (Cell | undefined)[];
   readonly #tableBits: number;
+  readonly #point = new Box();
 
   constructor(
     obstacles: Obstacle[],
@@ -64,23 +65,31 @@ export class ObstacleIndex {
   /** Puts into `selected` cells that hold everything within `margin` of `extent`, and returns their number. */
   select({ minX, minY, maxX, maxY }: Extent, margin: number): number {
     const size = this.cellSize;
-    return this.#selectCells(
-      Math.floor((minX - margin) / size) | 0,
-      Math.floor((minY - margin) / size) | 0,
-      Math.floor((maxX + margin) / size) | 0,
-      Math.floor((maxY + margin) / size) | 0,
-    );
+    const left = Math.floor((minX - margin) / size) | 0;
+    const top = Math.floor((minY - margin) / size) | 0;
+    const right = Math.floor((maxX + margin) / size) | 0;
+    const bottom = Math.floor((maxY + margin) / size) | 0;
+    if ((right - left + 1) * (bottom - top + 1) > MOST_CELLS) return this.#selectLarger(left, top, right, bottom);
+    const bits = this.#tableBits;
+    const mask = (1 << bits) - 1;
+    let count = 0;
+    for (let row = top; row <= bottom; row++) {
+      for (let column = left; column <= right; column++) {
+        const slot = ((row & mask) << bits) | (column & mask);
+        let cell = this.#table[slot];
+        if (cell === undefined || cell.column !== column || cell.row !== row) {
+          cell = this.#cellAt(column, row, 0);
+          this.#table[slot] = cell;
+        }
+        this.selected[count++] = cell;
+      }
+    }
+    return count;
   }
 
-  /** As `select`, for what is within `radius` of the centre of a box. */
-  selectByCentre({ cx, cy }: Box, radius: number): number {
-    const size = this.cellSize;
-    return this.#selectCells(
-      Math.floor((cx - radius) / size) | 0,
-      Math.floor((cy - radius) / size) | 0,
-      Math.floor((cx + radius) / size) | 0,
-      Math.floor((cy + radius) / size) | 0,
-    );
+  /** As `select`, for what is within `radius` of a point. */
+  selectNear(x: number, y: number, radius: number): number {
+    return this.select(this.#point.set(x, y, 0, 0, 0), radius);
   }
 
   /**
@@ -135,25 +144,6 @@ export class ObstacleIndex {
         if (area.visit === visit) continue;
         area.visit = visit;
         this.selectedAreas[count++] = area;
-      }
-    }
-    return count;
-  }
-
-  #selectCells(left: number, top: number, right: number, bottom: number): number {
-    if ((right - left + 1) * (bottom - top + 1) > MOST_CELLS) return this.#selectLarger(left, top, right, bottom);
-    const bits = this.#tableBits;
-    const mask = (1 << bits) - 1;
-    let count = 0;
-    for (let row = top; row <= bottom; row++) {
-      for (let column = left; column <= right; column++) {
-        const slot = ((row & mask) << bits) | (column & mask);
-        let cell = this.#table[slot];
-        if (cell === undefined || cell.column !== column || cell.row !== row) {
-          cell = this.#cellAt(column, row, 0);
-          this.#table[slot] = cell;
-        }
-        this.selected[count++] = cell;
       }
     }
     return count;
