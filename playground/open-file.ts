@@ -6,7 +6,7 @@ import type { Diagram } from './editor';
 
 const MOST_BYTES = 16 * 2 ** 20;
 const EXPECTED =
-  "expected a scene, the JSON of dagre, ELK, Graphviz or React Flow, yEd's GraphML or the SVG of Graphviz or Mermaid";
+  "expected a scene, the JSON of dagre, ELK, Graphviz or React Flow, yEd's GraphML, a draw.io file, BPMN or the SVG of Graphviz or Mermaid";
 
 const FLOW_PATHS = new Map([
   ['straight', getStraightPath],

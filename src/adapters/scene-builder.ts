@@ -70,7 +70,7 @@ export class SceneBuilder<Slot> {
   }
 
   /** One of no area is left out. */
-  addObstacle(id: string, rect: Rect): void {
+  addObstacle(id: string, rect: Rect & Pick<SceneObstacle, 'text' | 'style' | 'textAngle'>): void {
     if (rect.width > 0 && rect.height > 0)
       this.obstacles.push({ id: this.ids.obstacles.take(id, 'obstacles'), ...rect });
   }

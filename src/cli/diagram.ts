@@ -31,7 +31,11 @@ export async function loadDiagram(
 ): Promise<Diagram> {
   const bytes = await readBytes(file, streams);
   try {
-    return withTextOptions(await openBytes(bytes, settings, preferences), settings);
+    const diagram = await openBytes(bytes, settings, preferences);
+    if (settings.page !== undefined && !diagram.host.hasPages) {
+      throw new EdgeLabelError('--page is for draw.io and BPMN, and this file has no pages; leave it out');
+    }
+    return withTextOptions(diagram, settings);
   } catch (error) {
     throw withFileName(error, file);
   }
@@ -39,7 +43,7 @@ export async function loadDiagram(
 
 async function openBytes(
   bytes: Buffer,
-  { from, encoding, engine, nodeLabels }: InputSettings,
+  { from, encoding, engine, nodeLabels, page }: InputSettings,
   preferences?: Preferences,
 ): Promise<Diagram> {
   // DOT may name its own encoding, which is then left to Graphviz.
@@ -54,21 +58,21 @@ async function openBytes(
     };
   }
   if (engine) throw new EdgeLabelError('--engine is for DOT source, and this file is laid out already; leave it out');
-  return parseDiagram(text, from, { preferences, nodeLabels });
+  return parseDiagram(text, from, { preferences, nodeLabels, page });
 }
 
 /** A layout, or the label positions of any host's file, such as an earlier result. The caller checks a layout. */
 export async function loadLayout(
   file: string,
   streams: Streams,
-  { encoding, nodeLabels }: InputSettings,
+  { encoding, nodeLabels, page }: InputSettings,
 ): Promise<Layout> {
   const bytes = await readBytes(file, streams);
   return inFile(file, () => {
     const text = decode(bytes, encoding);
     const json = recognizeSyntax(text) === 'json' ? parseJson(text) : undefined;
     const isDiagram = json === undefined || (isObject(json) && (json.edges ?? json.children ?? json.bb) != null);
-    const layout = isDiagram ? parseDiagram(text, undefined, { nodeLabels }).layout : (json as Layout);
+    const layout = isDiagram ? parseDiagram(text, undefined, { nodeLabels, page }).layout : (json as Layout);
     if (layout === undefined)
       throw new EdgeLabelError('it is a scene, which has no label positions; expected a layout');
     return layout;

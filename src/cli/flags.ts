@@ -16,6 +16,8 @@ export const INPUT: Flags = {
   from: { value: 'FORMAT', help: `${FORMATS.join(', ')} (default: by content)` },
   engine: { short: 'K', value: 'NAME', help: "Graphviz's layout for DOT source, such as neato (default dot)" },
   'node-labels': { help: 'Count labels outside nodes as labels too: Graphviz, ELK and yEd' },
+  'no-node-labels': { help: "Leave the labels of BPMN's events, gateways and data where they are" },
+  page: { value: 'PAGE', help: 'Only this page of draw.io or BPMN, by number or name (default: all)' },
   encoding: { value: 'NAME', help: 'Of a file with no byte-order mark (default: utf-8)' },
 };
 

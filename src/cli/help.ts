@@ -11,7 +11,7 @@ Says what is wrong with each label, at its position in LAYOUT or else in FILE it
 };
 
 const FOOTER = `FILE is a scene, DOT source, an SVG saved by Graphviz or Mermaid, the JSON of dagre, ELK,
-Graphviz or React Flow, or the GraphML of yEd. - is standard input.
+Graphviz or React Flow, the GraphML of yEd, a draw.io file or BPMN. - is standard input.
 
 Exit status: 0 success, 1 check found defects, 2 wrong input or usage, 3 internal error.`;
 

@@ -6,7 +6,7 @@ import { describe, EdgeLabelError } from '../errors';
 export const FORMATS = [...HOSTS.map(({ format }) => format), 'dot'];
 
 export const EXPECTED =
-  'expected a scene, DOT, the SVG of Graphviz or Mermaid, the JSON of dagre, ELK, Graphviz or React Flow, or the GraphML of yEd';
+  'expected a scene, DOT, the SVG of Graphviz or Mermaid, the JSON of dagre, ELK, Graphviz or React Flow, the GraphML of yEd, a draw.io file or BPMN';
 
 /** The start of a file tells what it is. */
 export const HEAD_LENGTH = 65_536;

@@ -20,6 +20,7 @@ export type InputSettings = {
   engine?: Engine;
   encoding?: string;
   nodeLabels?: boolean;
+  page?: string;
   textOptions: TextOptions;
   /** Those that were given, for messages. */
   textFlags: string[];
@@ -70,10 +71,17 @@ export function readInputSettings(values: Values): InputSettings {
     from: choiceFlag(values, 'from', FORMATS),
     engine: choiceFlag(values, 'engine', ENGINES),
     encoding: stringFlag(values, 'encoding'),
-    nodeLabels: values['node-labels'] === true,
+    nodeLabels: readNodeLabelFlags(values),
+    page: stringFlag(values, 'page'),
     textOptions,
     textFlags: givenFlags(values, TEXT),
   };
+}
+
+/** With neither flag, the format decides. */
+function readNodeLabelFlags({ 'node-labels': on, 'no-node-labels': off }: Values): boolean | undefined {
+  if (on && off) throw new EdgeLabelError('--no-node-labels contradicts --node-labels; give one of them');
+  return on || off ? !off : undefined;
 }
 
 export function readPreferenceFlags(values: Values): Preferences {

@@ -3,6 +3,7 @@ import { Graph, layout } from '@dagrejs/dagre';
 import { json } from '@dagrejs/graphlib';
 import { instance } from '@viz-js/viz';
 import ELK from 'elkjs';
+import { LEAVE_REQUEST } from '../adapters/bpmn/samples';
 import { CROWDED } from '../adapters/graphml/yed';
 
 /** The midpoint of the edge `ab` lies on the node `c`. */
@@ -49,4 +50,5 @@ export const SAMPLES = {
   elk: JSON.stringify(await byElk()),
   graphviz: (await instance()).renderString(DOT, { format: 'json' }),
   graphml: CROWDED,
+  bpmn: LEAVE_REQUEST,
 };

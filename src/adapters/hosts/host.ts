@@ -4,6 +4,7 @@ import type { PlaceOptions } from '../../placement';
 import type { Layout, Preferences, Scene } from '../../scene/types';
 import type { ReactFlowOptions } from '../react-flow/types';
 import type { Storable } from '../storage';
+import type { PageChoice } from './pages';
 
 /** A file's text, and if that is JSON, its value. */
 export type HostFile = { text: string; json?: Fields };
@@ -11,8 +12,10 @@ export type HostFile = { text: string; json?: Fields };
 export type ReadSettings = {
   /** Those that the labels will be placed with, for a host whose files hold wishes of their own. */
   preferences?: Preferences;
-  /** Labels outside nodes move too, where the host can store that. Otherwise they are obstacles. */
+  /** Labels outside nodes move too, where the host can store that. Otherwise they are obstacles. Default: the host's. */
   nodeLabels?: boolean;
+  /** For a host that has pages. Default: all of them, in one scene. */
+  page?: PageChoice;
   /** Routes the edges of a host that saves none. */
   getPath?: ReactFlowOptions['getPath'];
 };
@@ -38,6 +41,8 @@ export type Host = {
   stores: readonly Storable[];
   /** The file is itself an SVG picture. */
   isPicture?: boolean;
+  /** A file may hold several diagrams. */
+  hasPages?: boolean;
   /** Asked in the order of the table, about files of the host's syntax. */
   recognizes(file: HostFile): boolean;
   read(file: HostFile, settings: ReadSettings): HostDiagram;

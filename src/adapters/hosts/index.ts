@@ -3,6 +3,7 @@ import { EdgeLabelError } from '../../errors';
 import { type Fields, isObject } from '../../fields';
 import { placeLabels } from '../../placement';
 import type { Layout, Scene } from '../../scene/types';
+import { openBpmn } from '../bpmn/open';
 import { type DagreJSON, fromDagre, toDagre } from '../dagre';
 import { type ElkGraph, fromElk, toElk } from '../elk';
 import { readDocument } from '../graphml/read-document';
@@ -15,6 +16,7 @@ import type { ReactFlowData } from '../react-flow/types';
 import { openSvg } from '../saved-svg/open-svg';
 import type { HostScene } from '../scene-builder';
 import { EVERYTHING, POSITION_AND_LEADER, POSITION_ONLY } from '../storage';
+import { rootName } from '../xml/document';
 import type { Host, HostDiagram, HostFile } from './host';
 
 export type { Host, HostDiagram, HostFile };
@@ -85,6 +87,14 @@ export const HOSTS: readonly Host[] = [
     stores: EVERYTHING,
     recognizes: ({ json }) => has(json, 'nodes', 'edges') || !has(json, 'labels', 'nodeLabels'),
     read: ({ json }) => withoutPositions(json as Fields as Scene),
+  },
+  {
+    format: 'bpmn',
+    syntax: 'xml',
+    stores: POSITION_ONLY,
+    hasPages: true,
+    recognizes: ({ text }) => rootName(text) === 'definitions',
+    read: ({ text }, { page, nodeLabels }) => openBpmn(text, { page, nodeLabels }),
   },
   {
     format: 'svg',

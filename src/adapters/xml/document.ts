@@ -7,9 +7,9 @@ import { LIMITS } from '../../scene/limits';
 const MOST_CHARACTERS = 64 * 2 ** 20;
 const MOST_TAGS = 2_000_000;
 
-/** The root element. Each element has its `start` and `end` in `text`. */
-export function parseDocument(text: unknown): XmlElement {
-  if (typeof text !== 'string') fail('graphml', text, 'the text of a GraphML file, as a string');
+/** The root element. Each element has its `start` and `end` in `text`. `argument` and `format` are for messages. */
+export function parseDocument(text: unknown, argument = 'graphml', format = 'GraphML'): XmlElement {
+  if (typeof text !== 'string') fail(argument, text, `the text of a ${format} file, as a string`);
   refuseLarge(text);
   let root: XmlElement;
   try {
@@ -42,6 +42,12 @@ function refuseDeep(element: XmlElement, depth: number): void {
 
 function tooDeep(): EdgeLabelError {
   return new EdgeLabelError(`the XML is nested deeper than the limit of ${LIMITS.nesting}; use fewer levels of groups`);
+}
+
+/** The local name of the root element, without parsing the text. */
+export function rootName(text: string): string | undefined {
+  for (const [, name] of text.matchAll(/<!--[\s\S]*?(?:-->|$)|<(?:[\w.-]+:)?([\w.-]+)/g)) if (name) return name;
+  return undefined;
 }
 
 /** The name without its namespace prefix, which a file may choose freely. */

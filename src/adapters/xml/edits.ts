@@ -1,5 +1,6 @@
 // Edits of XML as text, so that everything else in a file stays byte for byte.
 import type { XmlElement } from '@rgrove/parse-xml';
+import { childrenOf } from './document';
 
 /** Replaces the text from `start` to `end`. */
 export type Edit = { start: number; end: number; text: string };
@@ -52,4 +53,14 @@ export function insertChild(text: string, parent: XmlElement, next: XmlElement |
   if (text.startsWith('/>', end - 2)) return { start: end - 2, end, text: `>${child}</${name}>` };
   const at = next?.start ?? text.lastIndexOf('<', end - 1);
   return { start: at, end: at, text: child };
+}
+
+/** Adds a last child, on a line of its own if the child before it has one. */
+export function appendChild(text: string, parent: XmlElement, child: string): Edit {
+  const last = childrenOf(parent).at(-1);
+  if (!last) return insertChild(text, parent, undefined, child);
+  let lineStart = last.start;
+  while (/[ \t]/.test(text[lineStart - 1])) lineStart--;
+  const newline = /\r?\n$/.exec(text.slice(lineStart - 2, lineStart))?.[0];
+  return { start: last.end, end: last.end, text: (newline ? newline + text.slice(lineStart, last.start) : '') + child };
 }
