@@ -3,7 +3,7 @@ import { clamp } from './scalar';
 /** What is left of a range of numbers after other ranges have been taken out of it. */
 export class FreeRanges {
   /** The starts and ends of the ranges that are left, in no order. Only the first `#size` numbers count. */
-  readonly #ends: number[] = [];
+  readonly #ends = [Number.NaN, Number.NaN];
   #size = 0;
 
   /** The least and the greatest number that is left. */

@@ -2,7 +2,7 @@ import { Station } from '../../models/path-station';
 import { LED, TIGHT } from '../rules/flaws';
 import { mostGap } from '../rules/gaps';
 import { MOST_OFF_CENTRE, mindsItsEdge } from '../rules/own-edge';
-import { hasRivalByCentre } from '../rules/ownership';
+import { hasRivalByCentre, OwnershipRules } from '../rules/ownership';
 import * as PRICE from '../rules/prices';
 import { sideCost } from '../rules/wish-cost';
 import type { EdgeLabel } from '../world/label';
@@ -33,10 +33,12 @@ export class AlongEdge implements Track<EdgeLabel>, Ray {
   perPixel = 1;
   readonly #station = new Station();
   readonly #gaps: GapChooser;
+  readonly #ownership: OwnershipRules;
   readonly #place: PathPlace = { along: Number.NaN, side: 0, pixels: Number.NaN, turn: false };
 
   constructor(readonly space: FreeSpace) {
     this.#gaps = new GapChooser(space.ranges, this);
+    this.#ownership = new OwnershipRules(space.world.index);
   }
 
   spreadOf(
@@ -104,6 +106,7 @@ export class AlongEdge implements Track<EdgeLabel>, Ray {
   }
 
   isMisreadAt({ label }: Request<EdgeLabel>, gap: number): boolean {
+    if (this.#ownership.isOnTrunk(label, this.#place.along)) return true;
     const box = this.#station.shift(this.contact + this.perPixel * gap);
     return hasRivalByCentre(label.owner, box, this.#station, gap, this.space.world.index);
   }

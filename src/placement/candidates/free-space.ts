@@ -5,6 +5,7 @@ import type { Extent } from '../../geometry/types';
 import * as FLAW from '../rules/flaws';
 import type { Owner } from '../world/label';
 import type { Line } from '../world/obstacles';
+import { resultList } from '../world/result-list';
 import type { World } from '../world/world';
 import type { Outcome } from './closed-stations';
 import { Recent } from './recent';
@@ -27,7 +28,7 @@ export class FreeSpace {
   /** The offsets at which the box fits. */
   readonly ranges = new FreeRanges();
   /** The first `takerCount` of these are the labels that have taken some of them away. */
-  readonly takers: Occupant[] = [];
+  readonly takers = resultList<Occupant>();
   takerCount = 0;
   readonly #sweep = new Sweep();
   readonly #extent: Extent = { minX: Number.NaN, minY: Number.NaN, maxX: Number.NaN, maxY: Number.NaN };

@@ -19,14 +19,15 @@ export type Pass = {
 };
 
 const LINES = FLAW.CROSSED | FLAW.ON_BORDER;
-const NEAR = { on: true, beside: true, far: false };
 
 export const PASSES = {
-  clear: { flaw: 0, tolerated: 0, ...NEAR, floor: () => 0 },
+  clear: { flaw: 0, tolerated: 0, on: true, beside: true, far: false, floor: () => 0 },
   onBorder: {
     flaw: FLAW.ON_BORDER,
     tolerated: FLAW.ON_BORDER,
-    ...NEAR,
+    on: true,
+    beside: true,
+    far: false,
     floor: ({ preferences }) => preferences.weights.border * PRICE.crossed,
   },
   led: {
@@ -41,8 +42,9 @@ export const PASSES = {
   crossed: {
     flaw: FLAW.CROSSED,
     tolerated: LINES,
-    ...NEAR,
+    on: true,
     beside: false,
+    far: false,
     floor: ({ preferences }) => preferences.weights.edge * PRICE.crossed,
   },
   // Beside the edge whatever is near, and further from it than is proper.
@@ -64,7 +66,8 @@ export const PASSES = {
   covered: {
     flaw: FLAW.COVERED,
     tolerated: LINES | FLAW.COVERED,
-    ...NEAR,
+    on: true,
+    beside: true,
     far: true,
     floor: ({ preferences: { weights } }) => Math.min(weights.label, weights.node, weights.obstacle) * PRICE.covered,
   },

@@ -1,7 +1,9 @@
+import { resultList } from '../world/result-list';
+
 /** The last few things that were added. What stood in the way of one candidate mostly does so for the next. */
 export class Recent<T> {
   /** Newest first. Only the first `size` count. */
-  readonly items: T[] = [];
+  readonly items = resultList<T>();
   size = 0;
 
   constructor(readonly capacity: number) {}

@@ -1,10 +1,12 @@
 // What a label overlaps, or comes too near to, among the things that stand still.
+
 import { Box } from '../../geometry/box';
 import { distanceFromSegment } from '../../geometry/distance';
 import { overlapsSegment } from '../../geometry/overlap';
 import type { Edge } from '../world/edge';
 import type { Label } from '../world/label';
 import type { Area, Line } from '../world/obstacles';
+import { resultList } from '../world/result-list';
 import type { World } from '../world/world';
 import { coveredShare, covers, isCrossedBy, LEAST_AIR, overhangOf, ROUNDING, setInk, TOLERANCE } from './contact';
 import type { Findings } from './findings';
@@ -15,7 +17,7 @@ import { mindsItsEdge } from './own-edge';
 const MOST_CROSSINGS = 3;
 
 export class CollisionRules {
-  readonly #crossers: Edge[] = [];
+  readonly #crossers = resultList<Edge>();
   readonly #ink = new Box();
 
   constructor(readonly world: World) {}

@@ -2,7 +2,7 @@
 import type { Box } from '../../geometry/box';
 import { distanceFromSegment, distanceToSegment } from '../../geometry/distance';
 import { clamp, norm } from '../../geometry/scalar';
-import type { Point } from '../../geometry/types';
+import type { Point, Segment } from '../../geometry/types';
 import type { Edge } from '../world/edge';
 import type { EdgeLabel } from '../world/label';
 import type { ObstacleIndex } from '../world/obstacle-index';
@@ -36,7 +36,7 @@ export class OwnershipRules {
   inspect(label: EdgeLabel, box: Box, findings: Findings): void {
     const { foot, side, nearestCrossing } = findings;
     const isShared = this.#isOtherEdgeAt(foot, label.owner);
-    if (isShared && label.spec.near === 'center') this.#inspectTrunk(label.owner, findings);
+    if (isShared && label.spec.near === 'center') this.#inspectTrunk(label, findings);
     if (findings.flaws & CROSSED) {
       // On its edge, a label goes with the line that is nearest to its centre. Beside it, with any line through it.
       const lead = nearestCrossing - foot.distance;
@@ -57,7 +57,7 @@ export class OwnershipRules {
       if (!edge || edge === owner) continue;
       const lead = distanceToSegment(box, segment) - gap;
       if (lead < -TOLERANCE) findings.flaws |= AMBIGUOUS | MISREAD;
-      if (lead >= RIVAL_RANGE || (isShared && isTwin(edge, foot))) continue;
+      if (lead >= RIVAL_RANGE || (isShared && isTwin(edge, segment, foot))) continue;
       // On its edge a label is never taken for another's, but it is clearer still with no other edge close by.
       findings.rivalry = Math.max(findings.rivalry, side === 0 ? fade(lead) / 2 : fade(lead));
       if (side !== 0 && competes(lead, distanceFromSegment(box.cx, box.cy, segment), foot.distance))
@@ -65,14 +65,24 @@ export class OwnershipRules {
     }
   }
 
+  /** Whether a label that is level with the length `along` is on a trunk, and so misread whatever its box. */
+  isOnTrunk({ owner, spec }: EdgeLabel, along: number): boolean {
+    return (
+      spec.near === 'center' &&
+      this.#isShared(owner, along - TRUNK / 2) &&
+      this.#isShared(owner, along + TRUNK / 2) &&
+      this.#hasOwnLeg(owner)
+    );
+  }
+
   /** For a label at a point that its edge shares. */
-  #inspectTrunk(edge: Edge, findings: Findings): void {
+  #inspectTrunk(label: EdgeLabel, findings: Findings): void {
     const { along } = findings.foot;
-    const [before, after] = [this.#isShared(edge, along - TRUNK / 2), this.#isShared(edge, along + TRUNK / 2)];
-    if (!(before || after)) return;
-    const hasLeg = this.#hasOwnLeg(edge);
-    if (hasLeg && before && after) findings.flaws |= MISREAD;
-    if (hasLeg || this.#hasOwnEnd(edge)) findings.flaws |= BY_TRUNK;
+    const edge = label.owner;
+    if (this.isOnTrunk(label, along)) findings.flaws |= MISREAD | BY_TRUNK;
+    else if (this.#isShared(edge, along - TRUNK / 2) || this.#isShared(edge, along + TRUNK / 2)) {
+      if (this.#hasOwnLeg(edge) || this.#hasOwnEnd(edge)) findings.flaws |= BY_TRUNK;
+    }
   }
 
   /** The samples of a long edge miss a short leg at its end, as on the bus of a large hub. */
@@ -115,8 +125,8 @@ export class OwnershipRules {
 }
 
 /** An edge that runs with the label's own at its foot leaves the label no way to choose, and so does not compete. */
-function isTwin({ path }: Edge, { x, y }: Point): boolean {
-  return path.nearestPoint(x, y).distance <= TOLERANCE;
+function isTwin({ path }: Edge, near: Segment, { x, y }: Point): boolean {
+  return distanceFromSegment(x, y, near) <= TOLERANCE || path.nearestPoint(x, y).distance <= TOLERANCE;
 }
 
 /** For an edge that is `lead` further from the box than the label's own. The other two are from the box's centre. */
@@ -148,7 +158,7 @@ export function hasRivalByCentre(owner: Edge, box: Box, foot: Point, gap: number
         gap < 0
           ? isCrossedBy(box, line)
           : competes(distanceToSegment(box, segment) - gap + ROUNDING, distance + ROUNDING, ownDistance) &&
-            !isTwin(edge, foot)
+            !isTwin(edge, segment, foot)
       )
         return true;
     }

@@ -1,5 +1,6 @@
 import type { Position } from '../candidates/position';
 import { BLEMISHES, COVERED, FORBIDDEN, HIDDEN, LED } from '../rules/flaws';
+import { resultList } from '../world/result-list';
 import { type Costs, tollOf } from './costs';
 import { homeOf } from './freedom';
 import type { LabelState } from './labeling';
@@ -17,7 +18,7 @@ const UNREADABLE = COVERED | FORBIDDEN;
  */
 export class Chains {
   /** Each move so far, with the position that the label left. */
-  readonly journal: { state: LabelState; from: Position | undefined }[] = [];
+  readonly journal = resultList<{ state: LabelState; from: Position | undefined }>();
 
   constructor(
     readonly costs: Costs,

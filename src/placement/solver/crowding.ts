@@ -7,6 +7,7 @@ import { BLOCKED_LEADER, CRAMPED, ignoredBy, ON_AREA, ON_LABEL, TANGLED, TIGHT }
 import { setToLine } from '../rules/leaders';
 import * as PRICE from '../rules/prices';
 import type { Label } from '../world/label';
+import { resultList } from '../world/result-list';
 import type { Labeling, LabelState } from './labeling';
 
 /** Neighbours past this many add nothing, which bounds the work in a pile. */
@@ -31,7 +32,7 @@ export class Crowding {
   /** It lies on several labels, none of which could be read anyway. */
   joinsAPile = false;
   #sparesAll = true;
-  readonly #neighbours: LabelState[] = [];
+  readonly #neighbours = resultList<LabelState>();
   readonly #line = new Box();
   readonly #ink = new Box();
   readonly #otherInk = new Box();

@@ -1,6 +1,7 @@
 import type { Box } from '../../geometry/box';
 import { emptyExtent } from '../../geometry/extent';
 import type { Extent, Size } from '../../geometry/types';
+import { resultList } from './result-list';
 
 export type GridItem = { readonly box: Box };
 
@@ -22,7 +23,7 @@ const CELLS_PER_ITEM = 2;
  */
 export class BoxGrid<T extends GridItem> {
   /** The result of `select` is the first so many of these. */
-  readonly selected: T[] = [];
+  readonly selected = resultList<T>();
   #cells: (Cell<T> | undefined)[] = [];
   #large: Cell<T> = { heaps: [], bounds: [] };
   /** Cells each way: a power of two. */
@@ -32,7 +33,7 @@ export class BoxGrid<T extends GridItem> {
   readonly #scaleX: number;
   readonly #scaleY: number;
   readonly #query = emptyExtent();
-  readonly #covered: Cell<T>[] = [];
+  readonly #covered = resultList<Cell<T>>();
 
   constructor(cell: Size, expected: number) {
     this.#scaleX = 1 / cell.width;

@@ -4,6 +4,7 @@ import { clamp } from '../../geometry/scalar';
 import type { Extent } from '../../geometry/types';
 import { Cell, PART_BITS, squareAt } from './cell';
 import type { Area, Line, Obstacle } from './obstacles';
+import { resultList } from './result-list';
 
 /** A query that covers more cells than this is given larger ones. */
 const MOST_CELLS = 64;
@@ -23,10 +24,10 @@ type ObstacleSource = { search(extent: Extent): Obstacle[] };
  */
 export class ObstacleIndex {
   /** The result of `select` is the first so many of these. One line or area may be in several. */
-  readonly selected: Cell[] = [];
+  readonly selected = resultList<Cell>();
   /** The results of `selectLines` and `selectAreas` are the first so many of these, each of them once. */
-  readonly selectedLines: Line[] = [];
-  readonly selectedAreas: Area[] = [];
+  readonly selectedLines = resultList<Line>();
+  readonly selectedAreas = resultList<Area>();
   #visit = 0;
   /** What the roots are made from. */
   source: ObstacleSource;

@@ -8,8 +8,6 @@ export type FullPreferences = Readonly<
 
 const OVERLAPS: readonly (keyof Weights)[] = ['label', 'node', 'obstacle'];
 
-const PLAIN_WEIGHTS = Object.fromEntries(WEIGHT_NAMES.map((name) => [name, 1])) as Required<Weights>;
-
 export function fillPreferences(preferences: Preferences): FullPreferences {
   const {
     along,
@@ -21,7 +19,10 @@ export function fillPreferences(preferences: Preferences): FullPreferences {
   } = preferences;
   const { rotate = 'never', upright = true, rewrap = false, hide = false, background = true } = preferences;
   const { leader = 'never' } = preferences;
-  const weights = { ...PLAIN_WEIGHTS, ...preferences.weights };
+  // A spread would give copies of changing layouts, for each of which an engine compiles the solver again.
+  const weights = Object.fromEntries(
+    WEIGHT_NAMES.map((name) => [name, preferences.weights?.[name] ?? 1]),
+  ) as Required<Weights>;
   // Hiding must stay cheaper than any overlap that counts at all.
   if (hide) for (const name of OVERLAPS) if (weights[name] > 0) weights[name] = Math.max(weights[name], 1);
   return {
