@@ -51,6 +51,15 @@ const styles: Label[] = [
 ];
 save('styles', draw(gridOf(styles, 44)));
 
+const curves: [path: string, label: Label][] = [
+  ['M0,80 A110,110 0 0 1 200,80', { text: 'waits to renew the lease' }],
+  ['M230,90 C320,-20 350,150 450,30', { runs: markdownToRuns('carries **water** to the *reservoir*') }],
+  ['M670,30 A100,100 0 0 1 490,30', { text: 'on its edge, upright', preferences: { side: 'on' } }],
+  ['M745,110 c-90,-115 120,-115 30,0', { text: 'tries it again' }],
+];
+const curved = curves.map(([path, label], i) => ({ id: `e${i}`, path, labels: [{ id: `l${i}`, ...label }] }));
+save('bent', draw({ ...gridOf([], 0), edges: curved, preferences: { bend: true } }));
+
 const otherScripts = ['arabic', 'devanagari', 'thai'].map(
   (script) => `@fontsource/noto-sans-${script}/files/noto-sans-${script}-${script}-400-normal.woff2`,
 );

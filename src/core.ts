@@ -19,7 +19,7 @@ export type { PlaceOptions };
 /**
  * Places every label of a scene, as the main entry does, but leaves out three things:
  * - Setting text. A label without a size gets that of `options.measurer.measure` and its `padding`, and no `lines`.
- *   Its lengths are numbers, and it has no `runs`.
+ *   Its lengths are numbers, it has no `runs`, and it does not bend.
  * - SVG path data. Give `points`.
  * - The JSON of models other than the path model and the free one of nodes. Give them as objects, or through factories.
  */
@@ -43,7 +43,7 @@ function unwrappedForm(
   measurer: TextMeasurer,
 ): Form {
   const { style = {}, padding, ...others } = textOptions;
-  const [unknown] = preferences.rewrap ? ['rewrap'] : Object.keys(others);
+  const [unknown] = preferences.rewrap ? ['rewrap'] : preferences.bend ? ['bend'] : Object.keys(others);
   if (unknown) throw new EdgeLabelError(`edgelabel/core has no ${unknown}; import placeLabels from edgelabel`);
   const [top, right, bottom, left] = expandSides(padding);
   const size = measurer.measure(text, style);

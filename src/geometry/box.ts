@@ -17,6 +17,8 @@ export class Box implements Extent {
   angle = Number.NaN;
   cos = Number.NaN;
   sin = Number.NaN;
+  /** If present, the shape is the union of these. Overlaps and distances then go by them, and the box only holds them. */
+  pieces: readonly Box[] | undefined = undefined;
 
   set(cx: number, cy: number, width: number, height: number, angle: number): this {
     if (angle !== this.angle) {
@@ -24,6 +26,7 @@ export class Box implements Extent {
       this.cos = Math.cos(angle);
       this.sin = Math.sin(angle);
     }
+    this.pieces = undefined;
     this.halfWidth = width / 2;
     this.halfHeight = height / 2;
     return this.moveTo(cx, cy);

@@ -1,5 +1,6 @@
 // Exact distances. Shapes that overlap are at distance 0.
 import type { Box } from './box';
+import { leastOfPieces } from './pieces';
 import { clamp, norm } from './scalar';
 import type { Point, Segment } from './types';
 
@@ -11,6 +12,7 @@ export function distanceFromSegment(x: number, y: number, { x1, y1, x2, y2 }: Se
 }
 
 export function distanceToPoint(box: Box, x: number, y: number): number {
+  if (box.pieces) return leastOfPieces(box.pieces, distanceToPoint, x, y);
   return norm(
     Math.max(Math.abs(box.localX(x, y)) - box.halfWidth, 0),
     Math.max(Math.abs(box.localY(x, y)) - box.halfHeight, 0),
@@ -24,7 +26,9 @@ export function nearestPointOf(box: Box, x: number, y: number): Point {
   return { x: box.cx + u * box.cos - v * box.sin, y: box.cy + u * box.sin + v * box.cos };
 }
 
-export function distanceToSegment(box: Box, { x1, y1, x2, y2 }: Segment): number {
+export function distanceToSegment(box: Box, segment: Segment): number {
+  if (box.pieces) return leastOfPieces(box.pieces, distanceToSegment, segment);
+  const { x1, y1, x2, y2 } = segment;
   const ax = box.localX(x1, y1);
   const ay = box.localY(x1, y1);
   const dx = box.localX(x2, y2) - ax;

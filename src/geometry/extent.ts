@@ -23,12 +23,7 @@ export function extendToSegment(extent: Extent, { x1, y1, x2, y2 }: Segment): vo
 
 export function extentOfPoints(points: readonly Point[]): Extent {
   const extent = emptyExtent();
-  for (const { x, y } of points) {
-    extent.minX = Math.min(extent.minX, x);
-    extent.minY = Math.min(extent.minY, y);
-    extent.maxX = Math.max(extent.maxX, x);
-    extent.maxY = Math.max(extent.maxY, y);
-  }
+  for (const { x, y } of points) extend(extent, { minX: x, minY: y, maxX: x, maxY: y });
   return extent;
 }
 

@@ -1,13 +1,16 @@
 // Exact overlap of a box with other shapes. Shapes include their outline, so touching overlaps.
 // `grow` moves each side of the box outwards by that many pixels; a negative value shrinks it, at most to its centre.
 import type { Box } from './box';
+import { somePiece } from './pieces';
 import { clamp } from './scalar';
 import type { Rect, Segment } from './types';
 
 /** The least half size of a box in these tests, so that rounding does not decide whether a shrunken one is met. */
 export const SLIVER = 1e-10;
 
-export function overlapsSegment(box: Box, { x1, y1, x2, y2 }: Segment, grow = 0): boolean {
+export function overlapsSegment(box: Box, segment: Segment, grow = 0): boolean {
+  if (box.pieces) return somePiece(box.pieces, overlapsSegment, segment, grow);
+  const { x1, y1, x2, y2 } = segment;
   const w = Math.max(box.halfWidth + grow, SLIVER);
   const h = Math.max(box.halfHeight + grow, SLIVER);
   // Twice the segment's middle, and the segment as a vector, in the box's frame.
@@ -21,6 +24,8 @@ export function overlapsSegment(box: Box, { x1, y1, x2, y2 }: Segment, grow = 0)
 }
 
 export function overlapsBox(a: Box, b: Box, grow = 0, growB = 0): boolean {
+  if (a.pieces) return somePiece(a.pieces, overlapsBox, b, grow, growB);
+  if (b.pieces) return somePiece(b.pieces, overlapsBox, a, growB, grow);
   const aw = Math.max(a.halfWidth + grow, SLIVER);
   const ah = Math.max(a.halfHeight + grow, SLIVER);
   const bw = Math.max(b.halfWidth + growB, SLIVER);
@@ -52,6 +57,7 @@ export const FLAT_ELLIPSE = 1e-7;
 
 /** The ellipse is the upright one that fills `bounds`. */
 export function overlapsEllipse(box: Box, bounds: Rect, grow = 0): boolean {
+  if (box.pieces) return somePiece(box.pieces, overlapsEllipse, bounds, grow);
   const { x, y, width, height } = bounds;
   if (width < FLAT_ELLIPSE || height < FLAT_ELLIPSE) {
     return overlapsSegment(box, { x1: x, y1: y, x2: x + width, y2: y + height }, grow);

@@ -1,6 +1,6 @@
 import type { Box } from './box';
 import { distanceToSegment } from './distance';
-import { emptyExtent, extendToSegment } from './extent';
+import { emptyExtent, extendToSegment, extentsMeet } from './extent';
 import { clamp, norm } from './scalar';
 import type { Extent, Point, Segment } from './types';
 
@@ -16,8 +16,13 @@ export type Stretch = Extent & { first: number; end: number };
 /** Steps shorter than this, in pixels, have no reliable direction and are skipped. */
 const SHORTEST_SEGMENT = 1e-9;
 
-/** A path of up to this many segments is searched whole, with no stretches. */
+/** A path of up to this many segments is one stretch. */
 const SHORT = 4;
+
+/** By the number of segments. All short paths share these, which have no bounds, so that a large scene stays small. */
+const WHOLE: Stretch[][] = /* @__PURE__ */ Array.from({ length: SHORT + 1 }, (_, end) => [
+  { minX: -Infinity, minY: -Infinity, maxX: Infinity, maxY: Infinity, first: 0, end },
+]);
 
 /** A polyline, measured by length. Repeated points are dropped; a single point is one empty segment that points east. */
 export class Path {
@@ -44,11 +49,7 @@ export class Path {
     segments.length = count;
     this.segments = segments;
     this.length = start;
-  }
-
-  /** It is quicker to search whole than by its stretches. */
-  get isShort(): boolean {
-    return this.segments.length <= SHORT;
+    this.#stretches = WHOLE[count];
   }
 
   /** The segments in about √n groups, so that a query of a long path can skip most of them. */
@@ -92,8 +93,8 @@ export class Path {
 
   /** Of equally near points, the first. */
   nearestPoint(x: number, y: number): NearestPoint {
-    if (this.isShort) return nearestAmong(this.segments, 0, this.segments.length, x, y);
     const { segments, stretches } = this;
+    if (stretches.length === 1) return nearestAmong(segments, 0, segments.length, x, y);
     // The start of any stretch bounds the answer. The slack keeps rounding from ruling out that very point.
     let bound = Infinity;
     for (const { first } of stretches) bound = Math.min(bound, norm(segments[first].x1 - x, segments[first].y1 - y));
@@ -113,12 +114,10 @@ export class Path {
   distanceTo(box: Box, near: PathSegment): number {
     const { segments } = this;
     let least = distanceToSegment(box, near);
-    if (this.isShort) {
-      least = leastDistance(box, segments, 0, segments.length, near, least);
-    } else {
-      for (const { minX, minY, maxX, maxY, first, end } of this.stretches) {
-        if (Math.max(minX - box.maxX, box.minX - maxX, minY - box.maxY, box.minY - maxY) >= least) continue;
-        least = leastDistance(box, segments, first, end, near, least);
+    for (const stretch of this.stretches) {
+      if (!extentsMeet(box, stretch, least)) continue;
+      for (let i = stretch.first; i < stretch.end && least > 0; i++) {
+        if (segments[i] !== near) least = Math.min(least, distanceToSegment(box, segments[i]));
       }
     }
     // Rounding must not decide whether a box of no size touches.
@@ -144,20 +143,4 @@ function nearestAmong(segments: PathSegment[], first: number, end: number, x: nu
   }
   const { x1, y1, ux, uy, start } = segment;
   return { x: x1 + offset * ux, y: y1 + offset * uy, along: start + offset, distance: Math.sqrt(least), segment };
-}
-
-/** The lesser of `known`, which takes in the segment `seen`, and the distance to those from `first` up to `end`. */
-function leastDistance(
-  box: Box,
-  segments: PathSegment[],
-  first: number,
-  end: number,
-  seen: PathSegment,
-  known: number,
-): number {
-  let least = known;
-  for (let i = first; i < end && least > 0; i++) {
-    if (segments[i] !== seen) least = Math.min(least, distanceToSegment(box, segments[i]));
-  }
-  return least;
 }

@@ -2,7 +2,6 @@
 import { Box } from './box';
 import { distanceToPoint, distanceToSegment } from './distance';
 import { extentOfPoints, extentsMeet } from './extent';
-import { getCorners } from './oriented-rect';
 import { type Figure, outlineOf, polygonOf, sidesOf } from './outline';
 import { FLAT_ELLIPSE, overlapsBox, overlapsEllipse, overlapsPolygon, SLIVER } from './overlap';
 import { Path } from './path';
@@ -60,7 +59,11 @@ export class BoxShape implements Shape {
   }
 
   #outline(): PolygonShape {
-    this.#polygon ??= new PolygonShape(getCorners(this.bounds.toRect()));
+    if (!this.#polygon) {
+      const { cx, cy, width, height, angle } = this.bounds.toRect();
+      const [x, y] = [cx - width / 2, cy - height / 2];
+      this.#polygon = new PolygonShape(polygonOf({ x, y, width, height, shape: 'rect', outline: { angle } }));
+    }
     return this.#polygon;
   }
 }

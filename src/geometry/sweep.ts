@@ -58,18 +58,6 @@ export class Sweep {
 
   meetsBox(other: Box): boolean {
     const { box } = this;
-    if (box.angle !== 0 || other.angle !== 0) return this.#meetsTurnedBox(other);
-    const middleX = (other.cx - box.cx) * this.#perX;
-    const middleY = (other.cy - box.cy) * this.#perY;
-    const halfX = (box.halfWidth + other.halfWidth) * Math.abs(this.#perX);
-    const halfY = (box.halfHeight + other.halfHeight) * Math.abs(this.#perY);
-    this.from = Math.max(middleX - halfX, middleY - halfY);
-    this.to = Math.min(middleX + halfX, middleY + halfY);
-    return this.from < this.to;
-  }
-
-  #meetsTurnedBox(other: Box): boolean {
-    const { box } = this;
     const cos = Math.abs(box.cos * other.cos + box.sin * other.sin);
     const sin = Math.abs(box.cos * other.sin - box.sin * other.cos);
     const middleX = box.localX(other.cx, other.cy) * this.#perX;

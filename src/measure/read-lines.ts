@@ -1,5 +1,6 @@
 // Lines and fonts as a layout holds them, which may come from a file.
 import { numberIn, readArray, readChoice, readObject, readOptions, readString } from '../fields';
+import type { Letter } from './letters';
 import { runStyleReaders } from './runs/read-runs';
 import { DEFAULT_STYLE, STYLE_READERS } from './text-options';
 import type { MeasuredFont, PlacedLine, PlacedRun } from './types';
@@ -20,8 +21,13 @@ function readPlace(value: unknown, path: string): PlacedLine {
 }
 
 function readRun(value: unknown, path: string): PlacedRun {
+  return { ...DEFAULT_STYLE, ...readLetter(value, path) };
+}
+
+/** Unlike a run, a letter takes what it leaves out from the label's style. */
+export function readLetter(value: unknown, path: string): Letter {
   const readers = { text: readString, x: readPosition, y: readPosition, width: readWidth, ...runStyleReaders() };
-  return { ...DEFAULT_STYLE, ...readOptions<Partial<PlacedRun>>(value, path, readers), ...readPlace(value, path) };
+  return { ...readOptions<Partial<PlacedRun>>(value, path, readers), ...readPlace(value, path) };
 }
 
 export function readLines(value: unknown, path: string): PlacedLine[] {

@@ -1,4 +1,4 @@
-import { readArray, readOptions } from '../fields';
+import { readArray, readObject, readOptions } from '../fields';
 import { boxOf } from '../geometry/box';
 import { distanceToPoint } from '../geometry/distance';
 import type { OrientedRect, Point } from '../geometry/types';
@@ -19,11 +19,18 @@ export function findLabelAt<Label extends OrientedRect & { hidden?: boolean }>(
   let { tolerance: least = 0 } = readOptions<HitTestOptions>(options, 'options', { tolerance: readLength });
   let hit: Label | undefined;
   readArray(labels, 'labels').forEach((label, i) => {
-    const distance = distanceToPoint(boxOf(readBox(label, `labels[${i}]`)), x, y);
+    const distance = Math.min(...boxesOf(label, `labels[${i}]`).map((box) => distanceToPoint(boxOf(box), x, y)));
     if (distance <= least && !labels[i].hidden) {
       least = distance;
       hit = labels[i];
     }
   });
   return hit;
+}
+
+/** A label whose text bends has `glyphs`, and covers its `pieces`. */
+function boxesOf(label: unknown, path: string): OrientedRect[] {
+  const { glyphs, pieces } = readObject(label, path);
+  const isBent = Array.isArray(glyphs) && Array.isArray(pieces) && pieces.length > 0;
+  return isBent ? pieces.map((piece, i) => readBox(piece, `${path}.pieces[${i}]`)) : [readBox(label, path)];
 }

@@ -26,9 +26,9 @@ export type SideOptions = {
 const FARTHEST = 1e15;
 
 /** A coordinate, a signed length or an angle. */
-export function readSigned(value: unknown, path: string): number {
+export function readSigned(value: unknown, path: string, most = FARTHEST): number {
   // JSON has no -0.
-  return readNumber(value, path, -FARTHEST, FARTHEST) + 0;
+  return readNumber(value, path, -most, most) + 0;
 }
 
 export function readLength(value: unknown, path: string): number {
@@ -91,25 +91,26 @@ export function sideSign(side: Side, ux: number, uy: number): -1 | 0 | 1 {
   return rightIsBelow === (side === 'below') ? 1 : -1;
 }
 
-export function readSize(size: unknown, path = 'size'): Size {
+/** In these three, no number may be larger than `most`. */
+export function readSize(size: unknown, path = 'size', most = FARTHEST): Size {
   const { width, height } = readObject(size, path);
-  return { width: readLength(width, `${path}.width`), height: readLength(height, `${path}.height`) };
+  return { width: readNumber(width, `${path}.width`, 0, most), height: readNumber(height, `${path}.height`, 0, most) };
 }
 
 /** A box without an angle is upright. */
-export function readBox(box: unknown, path = 'box'): OrientedRect {
+export function readBox(box: unknown, path = 'box', most = FARTHEST): OrientedRect {
   const { cx, cy, angle } = readObject(box, path);
   return {
-    cx: readSigned(cx, `${path}.cx`),
-    cy: readSigned(cy, `${path}.cy`),
-    ...readSize(box, path),
+    cx: readSigned(cx, `${path}.cx`, most),
+    cy: readSigned(cy, `${path}.cy`, most),
+    ...readSize(box, path, most),
     angle: readSigned(angle ?? 0, `${path}.angle`),
   };
 }
 
-export function readPoint(point: unknown, path: string): Point {
+export function readPoint(point: unknown, path: string, most = FARTHEST): Point {
   const { x, y } = readObject(point, path);
-  return { x: readSigned(x, `${path}.x`), y: readSigned(y, `${path}.y`) };
+  return { x: readSigned(x, `${path}.x`, most), y: readSigned(y, `${path}.y`, most) };
 }
 
 const isCoordinate = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) <= FARTHEST;

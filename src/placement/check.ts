@@ -1,7 +1,11 @@
+import { describe } from '../errors';
 import { isObject, readObject, readOptions } from '../fields';
+import { setPieces } from '../geometry/band';
+import { boxOf } from '../geometry/box';
 import type { NodeModelFactories } from '../models/node/types';
 import type { ModelFactories } from '../models/types';
 import { allReaders } from '../scene/all-readers';
+import { readBentText } from '../scene/read-bent-text';
 import { labelsById, type ReadLabel, readLayout } from '../scene/read-layout';
 import { readPreferences } from '../scene/read-preferences';
 import { readScene } from '../scene/read-scene';
@@ -13,6 +17,7 @@ import { partsOf } from './report/parts';
 import { type Defect, type LabelReport, missingLabel, verdictOn } from './report/verdicts';
 import { Inspector } from './rules/inspector';
 import { Labeling } from './solver/labeling';
+import type { Bend } from './world/forms';
 import { isStacked } from './world/stack';
 import { World } from './world/world';
 
@@ -63,7 +68,9 @@ export function checkLayout(scene: Scene, layout: Layout, options?: CheckOptions
     const { spec, stack, forms } = state.label;
     const box = stack ? { ...stack, angle: 0 } : (boxes.get(spec.id) as ReadLabel);
     // The check reads only boxes and leaders, so what gives them does not matter.
-    labeling.move(state, { ...positionOf(box, forms[0], AT_ITS_BOX), leader: boxes.get(spec.id)?.leader });
+    const given = boxes.get(spec.id) as ReadLabel;
+    const form = stack ? forms[0] : { ...forms[0], bend: bendAsDrawn(given) };
+    labeling.move(state, { ...positionOf(box, form, AT_ITS_BOX), leader: given.leader });
   }
   const inspector = new Inspector(labeling.world);
   const reports = new Map<string, LabelReport>();
@@ -76,6 +83,12 @@ export function checkLayout(scene: Scene, layout: Layout, options?: CheckOptions
     ...resolved.nodeLabels.map((label) => ({ ...reportOn(label), node: label.node })),
   ];
   return { labels, summary: summarize(labels) };
+}
+
+/** A label that bends covers the pieces that its layout lists. */
+function bendAsDrawn(label: ReadLabel): Bend | undefined {
+  const text = readBentText(label, `the layout's label ${describe(label.id)}`);
+  return text && { apply: (box) => setPieces(box, text.pieces.map(boxOf)), textAt: () => text };
 }
 
 function summarize(labels: LabelReport[]): LayoutReport['summary'] {

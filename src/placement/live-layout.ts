@@ -1,14 +1,16 @@
 import { fail } from '../errors';
 import { readObject, readString } from '../fields';
 import type { OrientedRect, Point, Size } from '../geometry/types';
+import { readPoint } from '../models/options';
 import { copyOf } from '../plain-data';
 import { allReaders } from '../scene/all-readers';
+import { LIMITS } from '../scene/limits';
 import { checkEnds, readEdge } from '../scene/read-edge';
 import { readNodeLabel } from '../scene/read-label';
 import { readLabelBox } from '../scene/read-layout';
 import { readNode, readObstacle } from '../scene/read-node';
 import { readScene } from '../scene/read-scene';
-import { claimIds, readId, readPoint } from '../scene/read-values';
+import { claimIds, readId } from '../scene/read-values';
 import type { ResolvedNode } from '../scene/resolved';
 import type {
   PlacedLabel,
@@ -70,7 +72,7 @@ export class LiveLayout {
   moveNode(id: string, to: Point): void {
     const { scene, world } = this.#editor;
     const from = lookUp(world.nodes, id, 'a node').node.geometry;
-    const { x, y } = readPoint(to, 'to');
+    const { x, y } = readPoint(to, 'to', LIMITS.coordinate);
     const by = { x: x - from.x, y: y - from.y };
     const shifted = <T extends Point>(point: T): T => ({ ...point, x: point.x + by.x, y: point.y + by.y });
     const { outline, titleBox } = from;

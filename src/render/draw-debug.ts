@@ -5,7 +5,8 @@ import { getCorners } from '../geometry/oriented-rect';
 import type { OrientedRect } from '../geometry/types';
 import { checkLayout, listCandidates } from '../placement';
 import type { ResolvedScene } from '../scene/resolved';
-import type { Collision, LabelBox, Scene } from '../scene/types';
+import type { BentText, Collision, LabelBox, Scene } from '../scene/types';
+import { drawPieces } from './draw-bent-text';
 import { drawRoute } from './draw-edge';
 import { labelRect } from './draw-label';
 import { drawShape } from './draw-node';
@@ -90,12 +91,14 @@ export function drawMarks(sheet: Sheet, labels: LabelBox[], collisionsOf?: Map<s
 
 function drawMark(
   sheet: Sheet,
-  box: OrientedRect & { id: string },
+  box: OrientedRect & { id: string; bent?: BentText },
   name: string,
   tip: string,
   paint: Attributes,
 ): SvgNode {
+  const { id, bent } = box;
   sheet.cover(boxOf(box), 1);
-  const attributes = { class: `edgelabel-${name}`, 'data-id': box.id, transform: transformOf(box) };
-  return svgNode('g', attributes, [svgNode('title', {}, tip), labelRect(box, paint)]);
+  const attributes = { class: `edgelabel-${name}`, 'data-id': id, transform: bent ? undefined : transformOf(box) };
+  const outline = bent ? drawPieces(sheet, bent, paint) : labelRect(box, paint);
+  return svgNode('g', attributes, [svgNode('title', {}, tip), outline]);
 }

@@ -2,6 +2,8 @@ import { boxOf } from '../geometry/box';
 import type { OrientedRect } from '../geometry/types';
 import type { RunOptions } from '../measure/runs/read-runs';
 import type { MeasuredFont, PlacedLine } from '../measure/types';
+import type { BentText } from '../scene/types';
+import { drawGlyphs, drawPieces, isBent } from './draw-bent-text';
 import { drawText, transformOf } from './draw-text';
 import { isClear } from './options';
 import { setTextIn } from './set-text';
@@ -15,6 +17,7 @@ export type DrawableLabel = OrientedRect & {
   lines?: PlacedLine[];
   /** That the lines were measured in. */
   font?: MeasuredFont;
+  bent?: BentText;
   textOptions: RunOptions;
   onEdge: boolean;
   /** The scene says that the label is drawn without one. */
@@ -33,20 +36,23 @@ export function drawLabel(sheet: Sheet, label: DrawableLabel): SvgNode {
   const { colors, labelBackground, measurer } = sheet.settings;
   const { text, lines, textOptions } = label;
   const { style = {} } = textOptions;
+  const bent = lines && isBent(label) ? label.bent : undefined;
   const content: SvgNode[] = [];
   const isBacked =
     style.background === undefined
       ? labelBackground === 'always' || (labelBackground === 'on-edge' && label.onEdge && !label.hasNoBackground)
       : !isClear(style.background);
   if (isBacked) {
-    content.push(labelRect(label, { class: 'edgelabel-label-background', fill: style.background ?? colors.labelFill }));
+    const paint = { class: 'edgelabel-label-background', fill: style.background ?? colors.labelFill };
+    content.push(bent ? drawPieces(sheet, bent, paint) : labelRect(label, paint));
   }
   if (lines || text !== undefined) {
     const set = lines
       ? { lines, style, font: label.font ?? measurer.resolveFont?.(style) }
       : setTextIn(text ?? '', textOptions, label, measurer);
-    for (const line of drawText(sheet, set, label, colors.labelText)) content.push(line);
-    sheet.cover(boxOf(label));
+    const drawn = bent ? drawGlyphs(sheet, set, bent, colors.labelText) : drawText(sheet, set, label, colors.labelText);
+    for (const line of drawn) content.push(line);
+    if (!bent) sheet.cover(boxOf(label));
   } else {
     const paint = {
       fill: style.color ?? colors.labelBox,
@@ -57,5 +63,9 @@ export function drawLabel(sheet: Sheet, label: DrawableLabel): SvgNode {
     sheet.cover(boxOf(label), 1);
   }
   const classes = style.className ? `edgelabel-label ${style.className}` : 'edgelabel-label';
-  return svgNode('g', { class: classes, 'data-id': label.id, transform: transformOf(label) }, content);
+  return svgNode(
+    'g',
+    { class: classes, 'data-id': label.id, transform: bent ? undefined : transformOf(label) },
+    content,
+  );
 }

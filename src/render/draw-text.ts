@@ -20,25 +20,51 @@ export function transformOf({ cx, cy, angle }: OrientedRect): string {
 
 /** The lines, as `<text>` elements or as paths, in the coordinates of `transformOf(box)`. */
 export function drawText(sheet: Sheet, set: SetText, box: OrientedRect, fill: string): SvgNode[] {
-  const { outliner, textLength, colors } = sheet.settings;
-  const { style = {}, font } = set;
-  const { color, underline, halo = 0, background } = style;
-  const look: Look = { ...DEFAULT_STYLE, ...style, ...font };
-  const lines = set.lines.filter(({ text }) => text !== '');
-  if (lines.length === 0) return [];
-  for (const line of lines) for (const run of line.runs ?? [{ ...line, ...look }]) cover(sheet, run, box, halo);
+  const shown = { ...set, lines: set.lines.filter(({ text }) => text !== '') };
+  if (shown.lines.length === 0) return [];
+  return withHalo(sheet, shown, letteringOf(sheet, shown, box, false), fill, sheet.settings.outliner !== undefined);
+}
 
-  const outlines = outliner?.getOutlines(lines, { ...fontOf({ ...style, ...font }), color, underline });
-  const draw = (paint: Pick<TextSettings, 'fill' | 'isPlain'>): SvgNode[] => {
-    const settings = { look, textLength, className: font?.className, ...paint };
+export type Paint = Pick<TextSettings, 'fill' | 'isPlain'>;
+
+/** Returns what draws the lines in a given paint. The line of a single letter keeps its own width, and starts at its x. */
+export function letteringOf(
+  sheet: Sheet,
+  set: SetText,
+  box: OrientedRect,
+  isLetter: boolean,
+): (paint: Paint) => SvgNode[] {
+  const { outliner, textLength } = sheet.settings;
+  const { lines, style = {}, font } = set;
+  const { color, underline, halo = 0 } = style;
+  const look: Look = { ...DEFAULT_STYLE, ...style, ...font };
+  for (const line of lines) for (const run of line.runs ?? [{ ...line, ...look }]) cover(sheet, run, box, halo);
+  const outlines = outliner?.getOutlines(lines, {
+    ...fontOf({ ...style, ...font }),
+    color,
+    underline,
+  });
+  return (paint) => {
+    const settings = { look, textLength, isLetter, className: font?.className, ...paint };
     return outlines ? drawOutlines(outlines, settings) : lines.map((line) => textElement(line, settings));
   };
-  const letters = outlines
+}
+
+/** The letters over their halo, if they have one. If they `needWords`, a screen reader could not read them as they are drawn. */
+export function withHalo(
+  sheet: Sheet,
+  { lines, style = {} }: SetText,
+  draw: (paint: Paint) => SvgNode[],
+  fill: string,
+  needWords: boolean,
+): SvgNode[] {
+  const { halo = 0, background } = style;
+  const letters = needWords
     ? [svgNode('g', { role: 'img', 'aria-label': wordsOf(lines) }, draw({ fill }))]
     : draw({ fill });
   if (halo === 0) return letters;
   // A stroke on the letters themselves would bite into their neighbours, so the halo is a copy behind all of them.
-  const stroke = style.haloColor ?? (background && !isClear(background) ? background : colors.labelFill);
+  const stroke = style.haloColor ?? (background && !isClear(background) ? background : sheet.settings.colors.labelFill);
   const attributes = { class: 'edgelabel-halo', stroke, 'stroke-width': 2 * halo, 'aria-hidden': 'true' };
   return [svgNode('g', attributes, draw({ fill: stroke, isPlain: true })), ...letters];
 }

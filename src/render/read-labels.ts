@@ -9,14 +9,17 @@ import { readLines, readMeasuredFont } from '../measure/read-lines';
 import { layoutRuns } from '../measure/runs/layout-runs';
 import { TEXT_OPTION_READERS } from '../measure/text-options';
 import type { MeasuredFont, PlacedLine, TextMeasurer, TextOptions, TextRun } from '../measure/types';
+import { readBentText } from '../scene/read-bent-text';
 import { type ReadLabel, readLabelBox, readLayout } from '../scene/read-layout';
 import { readStyledText } from '../scene/read-styled-text';
 import { anyValueFor, readCoordinate, readFields, readText } from '../scene/read-values';
 import type { ResolvedLabel, ResolvedScene } from '../scene/resolved';
+import type { BentText } from '../scene/types';
 import type { DrawableLabel } from './draw-label';
 
 /** One label on its own, such as `{ ...sceneLabel, ...placedLabel }`. Other fields are ignored. */
 export type RenderedLabel = Partial<OrientedRect> &
+  Partial<BentText> &
   TextOptions & {
     id?: string;
     /** Measured unless the label has a `width` and a `height`, and fitted into them if it has no `lines`. */
@@ -35,11 +38,10 @@ export type RenderedLabel = Partial<OrientedRect> &
 export type SceneLabelBox = DrawableLabel & { id: string; leader?: Point[] };
 
 /** A `font` that has no lines with it, or that is no object, is the host's own field. */
-function readSetText(
-  { lines, font }: Fields,
-  path: string,
-): { lines: PlacedLine[] | undefined; font: MeasuredFont | undefined } {
+function readSetText(fields: Fields, path: string): { [K in 'lines' | 'font' | 'bent']: DrawableLabel[K] } {
+  const { lines, font } = fields;
   return {
+    bent: readBentText(fields, path),
     lines: lines == null ? undefined : readLines(lines, `${path}.lines`),
     font: lines != null && isObject(font) ? readMeasuredFont(font, `${path}.font`) : undefined,
   };

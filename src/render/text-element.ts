@@ -12,13 +12,15 @@ export type TextSettings = {
   /** Every letter gets `fill`, as in a halo. */
   isPlain?: boolean;
   textLength: boolean;
+  /** The line is one letter, whose width includes its kerning against the next. So it is neither centred nor stretched. */
+  isLetter?: boolean;
   /** The class that the text was measured with in a page. */
   className?: MeasuredFont['className'];
 };
 
 export function textElement(line: PlacedLine, settings: TextSettings): SvgNode {
   const { text, x, y, width, direction, runs } = line;
-  const { look, fill, isPlain, textLength, className } = settings;
+  const { look, fill, isPlain, textLength, isLetter, className } = settings;
   const paintOf = ({ color, underline }: Look): Attributes => ({
     fill: (!isPlain && color) || fill,
     'text-decoration': underline ? 'underline' : undefined,
@@ -26,13 +28,13 @@ export function textElement(line: PlacedLine, settings: TextSettings): SvgNode {
   const font = fontAttributes(look);
   const attributes: Attributes = {
     // Anchored in the middle, a line is in the same place in either direction.
-    x: x + width / 2,
+    x: isLetter ? x : x + width / 2,
     y,
     ...paintOf(runs ? { ...look, underline: false } : look),
-    'text-anchor': 'middle',
+    'text-anchor': isLetter ? 'start' : 'middle',
     ...differing(font, UNWRITTEN),
     direction,
-    ...(textLength && width > 0 && { textLength: width, lengthAdjust: 'spacingAndGlyphs' }),
+    ...(textLength && !isLetter && width > 0 && { textLength: width, lengthAdjust: 'spacingAndGlyphs' }),
     ...(className && { class: className, style: inlineStyle(font) }),
   };
   // resvg leaves letter spacing out of `textLength`, and so overstretches. It does not stretch a span at all.

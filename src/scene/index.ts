@@ -5,6 +5,7 @@ export type {
   LabelBox,
   Layout,
   Near,
+  PlacedGlyph,
   PlacedLabel,
   PlacedLayout,
   PlacedNodeLabel,

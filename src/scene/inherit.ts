@@ -1,7 +1,7 @@
 // A label takes its model and preferences from its edge, and an edge from the scene, unless it has its own.
 import { fail } from '../errors';
 import { type Fields, isObject } from '../fields';
-import { isModel } from '../models/is-model';
+import { isModel, MODEL_METHODS } from '../models/is-model';
 import { type LabelModel, type ModelTypes, readModelJSON } from '../models/read-model';
 import { mergePreferences, readPreferences } from './read-preferences';
 import { isAmong, type KnownFields } from './read-values';
@@ -29,7 +29,7 @@ export function inherit(from: Inheritance, { model, preferences }: Fields, path:
 function readModel(value: unknown, path: string, models: ModelTypes): LabelModel {
   if (isModel(value)) return value;
   if (isObject(value) && 'getGeometry' in value) {
-    fail(path, value, 'a model with createDefaultParameter, getGeometry, getCandidates and findBestParameter');
+    fail(path, value, `a model with ${MODEL_METHODS.join(', ')}`);
   }
   return readModelJSON(value, path, models);
 }

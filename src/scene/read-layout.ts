@@ -1,6 +1,7 @@
 import { fail } from '../errors';
-import { readBoolean, readNumber, readObject } from '../fields';
+import { readBoolean, readObject } from '../fields';
 import type { OrientedRect, Point } from '../geometry/types';
+import { readBox, readPoint } from '../models/options';
 import { LIMITS } from './limits';
 import { checkVersion, claimIds, readId, readList } from './read-values';
 import type { LabelBox, PlacedLabel } from './types';
@@ -36,23 +37,14 @@ function readLayoutLabel(item: unknown, path: string): ReadLabel {
   return { ...label, id: readId(label.id, path), ...readLabelBox(label, path), hidden, leader };
 }
 
-function readFarPoint(value: unknown, path: string): Point {
-  const { x, y } = readObject(value, path);
-  return { x: readNumber(x, `${path}.x`, -FARTHEST, FARTHEST), y: readNumber(y, `${path}.y`, -FARTHEST, FARTHEST) };
-}
-
 /** A label beside an edge at the limit of coordinates lies past that limit, and its layout must still open. */
 const FARTHEST = 10 * LIMITS.coordinate;
 
+function readFarPoint(value: unknown, path: string): Point {
+  return readPoint(value, path, FARTHEST);
+}
+
 /** A box without an angle is upright. */
 export function readLabelBox(value: unknown, path: string): OrientedRect {
-  const fields = readObject(value, path);
-  const read = (name: string, min: number): number => readNumber(fields[name], `${path}.${name}`, min, FARTHEST);
-  return {
-    cx: read('cx', -FARTHEST),
-    cy: read('cy', -FARTHEST),
-    width: read('width', 0),
-    height: read('height', 0),
-    angle: readNumber(fields.angle ?? 0, `${path}.angle`),
-  };
+  return readBox(value, path, FARTHEST);
 }

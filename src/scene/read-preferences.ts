@@ -38,6 +38,7 @@ export function readPreferences(value: unknown, path: string): Preferences {
     clearance: numberIn(0, MOST_PIXELS),
     priority: numberIn(1 / MOST_FACTOR, MOST_FACTOR),
     rotate: choiceOf(['never', 'auto', 'always']),
+    bend: readBoolean,
     upright: readBoolean,
     rewrap: readBoolean,
     hide: readBoolean,

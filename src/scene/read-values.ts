@@ -12,6 +12,7 @@ import {
   refuseMisspelling,
 } from '../fields';
 import type { Point, Rect } from '../geometry/types';
+import { readPoint } from '../models/options';
 import { LIMITS } from './limits';
 
 /** The version of the scene and layout formats. */
@@ -90,13 +91,8 @@ export function readPoints(value: unknown, path: string): Point[] {
   if (given.length === 0) fail(`${path}.points`, value, 'at least one point');
   return mapAll(given, (point, i) => {
     const isSound = isCoordinate(point?.x) && isCoordinate(point.y);
-    return isSound ? { x: point.x, y: point.y } : readPoint(point, `${path}.points[${i}]`);
+    return isSound ? { x: point.x, y: point.y } : readPoint(point, `${path}.points[${i}]`, LIMITS.coordinate);
   });
-}
-
-export function readPoint(value: unknown, path: string): Point {
-  const { x, y } = readObject(value, path);
-  return { x: readCoordinate(x, path, 'x'), y: readCoordinate(y, path, 'y') };
 }
 
 /** Reads each item of a list. An absent list is empty. */

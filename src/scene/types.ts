@@ -1,6 +1,6 @@
 import type { NodeShape, Outline } from '../geometry/outline';
 import type { OrientedRect, Point, Rect } from '../geometry/types';
-import type { Font, MeasuredFont, PlacedLine, TextOptions, TextRun } from '../measure/types';
+import type { Font, MeasuredFont, PlacedLine, PlacedRun, TextOptions, TextRun } from '../measure/types';
 import type { NodeLabelModel } from '../models/node/types';
 import type { EdgeLabelModel, ModelJSON, Side } from '../models/types';
 
@@ -114,7 +114,7 @@ export type SceneNodeLabel = TextOptions & {
   parameter?: unknown;
   /** Set by `LiveLayout.getScene` where `model` only serves a pin, so that unpinning the label drops it. */
   modelFromPin?: boolean;
-  /** Merged with those of the scene, field by field. `along` and `rotate` mean nothing at a node. */
+  /** Merged with those of the scene, field by field. `along`, `rotate` and `bend` mean nothing at a node. */
   preferences?: Preferences;
 };
 
@@ -136,6 +136,8 @@ export type Preferences = {
   priority?: number;
   /** Turns the label along its edge, kept upright: always, or with `'auto'` only where that helps. Default `'never'`. */
   rotate?: 'never' | 'auto' | 'always';
+  /** Bends measured text along its edge, and turns a label that cannot bend as `rotate: 'always'` does. Default false. */
+  bend?: boolean;
   /** Turns a box that its model leaves upside down by π. Default true. */
   upright?: boolean;
   /** Tries other line breaks for measured text where that helps. Default false. */
@@ -193,36 +195,51 @@ export type Layout = { labels: LabelBox[]; nodeLabels?: LabelBox[] };
 /** Something that a label overlaps by more than half a pixel. For a border, `id` is the group's; the bounds have `''`. */
 export type Collision = { kind: 'label' | 'node' | 'obstacle' | 'edge' | 'border' | 'bounds'; id: string };
 
-export type PlacedLabel = LabelBox & {
-  /** The id of the label's edge. */
-  edge: string;
-  /** The label's model. Absent for a user's model without `toJSON`. */
-  model?: ModelJSON;
-  /** With `model`, gives the box again, also after the edge has changed. */
-  parameter: unknown;
-  /** The label's own edge runs through the box, so the label needs a background. */
-  onEdge: boolean;
-  /** The model's box was upside down and has been turned by π. */
-  flipped: boolean;
-  /** What the label still overlaps: at most 32 things of each kind. */
-  collisions: Collision[];
-  /** A reader could take the label for that of another edge or node. Absent only in layouts that earlier releases saved. */
-  misread?: boolean;
-  /** The label is where a host put it. Later runs leave it there unless it cannot be read. */
-  kept?: boolean;
-  /** A host placed the label, and it has been moved to mend that. Later runs treat it as one that is `kept`. */
-  adjusted?: boolean;
-  /** The lines to draw, if the text was measured. */
-  lines?: PlacedLine[];
-  /** The measurer lacks the font or a character, so the size is a guess. */
-  estimated?: boolean;
-  /** Some of the text was cut off. */
-  truncated?: boolean;
-  /** Present if the measurer chose the font. Paint with these fields in place of the style's. */
-  font?: MeasuredFont;
+/**
+ * One letter of a text that bends. `x` and `y` are the left end of its baseline in the scene, and `angle` turns it about that
+ * point. In styled text it has the font and colour of its run.
+ */
+export type PlacedGlyph = Partial<PlacedRun> & { text: string; x: number; y: number; angle: number; width: number };
+
+/** What a label has whose text bends along its edge. Its own box is then that of the text, were it straight. */
+export type BentText = {
+  /** The letters to draw in place of `lines`, spaces included. */
+  glyphs: PlacedGlyph[];
+  /** The boxes that together cover the label. */
+  pieces: OrientedRect[];
 };
 
-export type PlacedNodeLabel = Omit<PlacedLabel, 'edge' | 'onEdge'> & {
+export type PlacedLabel = LabelBox &
+  Partial<BentText> & {
+    /** The id of the label's edge. */
+    edge: string;
+    /** The label's model. Absent for a user's model without `toJSON`. */
+    model?: ModelJSON;
+    /** With `model`, gives the box again, also after the edge has changed. */
+    parameter: unknown;
+    /** The label's own edge runs through the box, so the label needs a background. */
+    onEdge: boolean;
+    /** The model's box was upside down and has been turned by π. */
+    flipped: boolean;
+    /** What the label still overlaps: at most 32 things of each kind. */
+    collisions: Collision[];
+    /** A reader could take the label for that of another edge or node. Absent only in layouts that earlier releases saved. */
+    misread?: boolean;
+    /** The label is where a host put it. Later runs leave it there unless it cannot be read. */
+    kept?: boolean;
+    /** A host placed the label, and it has been moved to mend that. Later runs treat it as one that is `kept`. */
+    adjusted?: boolean;
+    /** The lines to draw, if the text was measured. */
+    lines?: PlacedLine[];
+    /** The measurer lacks the font or a character, so the size is a guess. */
+    estimated?: boolean;
+    /** Some of the text was cut off. */
+    truncated?: boolean;
+    /** Present if the measurer chose the font. Paint with these fields in place of the style's. */
+    font?: MeasuredFont;
+  };
+
+export type PlacedNodeLabel = Omit<PlacedLabel, 'edge' | 'onEdge' | keyof BentText> & {
   /** The id of the label's node. */
   node: string;
 };

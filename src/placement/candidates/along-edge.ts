@@ -1,3 +1,4 @@
+import { Box } from '../../geometry/box';
 import { Station } from '../../models/path-station';
 import { LED, TIGHT } from '../rules/flaws';
 import { mostGap } from '../rules/gaps';
@@ -10,7 +11,7 @@ import type { Outcome } from './closed-stations';
 import type { FreeSpace } from './free-space';
 import { airOf, GapChooser, GRAIN, type Ray, toGrain } from './gaps';
 import type { Density, Pass } from './passes';
-import type { PathPlace } from './position';
+import { type PathPlace, positionOf, setBox } from './position';
 import { widestGap } from './reach';
 import type { Request, Spread, Track } from './track';
 
@@ -32,6 +33,7 @@ export class AlongEdge implements Track<EdgeLabel>, Ray {
   /** 1 on the right of the edge and -1 on its left. */
   perPixel = 1;
   readonly #station = new Station();
+  readonly #bent = new Box();
   readonly #gaps: GapChooser;
   readonly #ownership: OwnershipRules;
   readonly #place: PathPlace = { along: Number.NaN, side: 0, pixels: Number.NaN, turn: false };
@@ -118,7 +120,10 @@ export class AlongEdge implements Track<EdgeLabel>, Ray {
   #moveTo({ label, form, turn }: Request<EdgeLabel>, along: number): Station {
     this.#place.along = along;
     this.#place.turn = turn;
-    return this.#station.set(label.owner.path, along, form, 0, turn);
+    const station = this.#station.set(label.owner.path, along, form, 0, turn);
+    // Of text that bends, only the middle slides along the normal.
+    if (form.bend) station.box.set(station.x, station.y, form.height, form.height, station.box.angle);
+    return station;
   }
 
   /** Centred if that is free, and otherwise as little off centre as can be, each way. It may be `most` pixels off. */
@@ -143,9 +148,12 @@ export class AlongEdge implements Track<EdgeLabel>, Ray {
 
   #offer({ sink, form }: Request, side: number, pixels: number, bound: number): number {
     if (bound >= sink.limit) return 0;
-    this.#place.side = side;
-    this.#place.pixels = pixels;
-    const box = side === 0 ? this.#station.shift(pixels) : this.#station.beside(side, pixels);
-    return sink.offer(box, form, this.#place, bound);
+    const station = this.#station;
+    const place = this.#place;
+    // The model would hold the ends of the straight box off the edge, so a bent one is given by its offset.
+    place.side = form.bend ? 0 : side;
+    place.pixels = form.bend && side ? side * (pixels + form.height / 2) : pixels;
+    const box = place.side === 0 ? station.shift(place.pixels) : station.beside(side, pixels);
+    return sink.offer(form.bend ? setBox(this.#bent, positionOf(box, form, place)) : box, form, place, bound);
   }
 }

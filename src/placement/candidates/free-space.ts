@@ -137,9 +137,14 @@ export class FreeSpace {
   }
 
   #removeLabel(label: Occupant): boolean {
-    if (!this.#sweep.meetsBox(label.box) || !this.#removeMet()) return false;
+    if (!this.#removeBox(label.box)) return false;
     this.takers[this.takerCount++] = label;
     return true;
+  }
+
+  #removeBox(box: Box): boolean {
+    if (box.pieces) return box.pieces.filter(this.#removeBox, this).length > 0;
+    return this.#sweep.meetsBox(box) && this.#removeMet();
   }
 
   #removeLine({ edge, segment }: Line, own: Owner, tolerated: number): boolean {

@@ -47,5 +47,6 @@ export function isVisible(position: Position | undefined): position is Position 
 }
 
 export function setBox(box: Box, { cx, cy, form, angle }: Position): Box {
-  return box.set(cx, cy, form.width, form.height, angle);
+  box.set(cx, cy, form.width, form.height, angle);
+  return form.bend?.apply(box) ?? box;
 }

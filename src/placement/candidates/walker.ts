@@ -88,29 +88,24 @@ export class Walker {
     const limitBefore = sink.limit;
     const hurryAfter = sink.stride > 1 || aim.isExact || !isOfEdge(label) ? Infinity : this.density.hurryAfter;
     let left = this.#patienceOf(request, pass);
-    // The number of closed stations in a row, each way.
-    let closedAhead = 0;
-    let closedBehind = 0;
+    // The number of closed stations in a row, ahead and behind.
+    const closedInARow = [0, 0];
     const { canEject } = sink;
     closed.refresh();
     for (let k = 0, isOdd = false; k <= count && left > 0; k += stride, isOdd = !isOdd) {
       const away = step * k + growth * k * k * k * k;
       const bound = floor + aim.costAlong(away);
-      const ahead = aim.along + away;
-      const behind = aim.along - away;
-      if (bound >= sink.limit || (ahead > max && behind < min)) break;
-      if (ahead <= max && !(isOdd && closedAhead >= hurryAfter)) {
+      if (bound >= sink.limit || (aim.along + away > max && aim.along - away < min)) break;
+      for (let way = 0, sign = 1; way < (k === 0 ? 1 : 2); way++, sign = -1) {
+        const along = aim.along + sign * away;
+        if ((sign > 0 ? along > max : along < min) || (isOdd && closedInARow[way] >= hurryAfter)) continue;
+        const station = sign * k;
         const isOpen =
-          !closed.has(k, canEject) && this.#record(closed, k, this.#visit(track, request, pass, ahead, bound));
-        closedAhead = isOpen ? 0 : closedAhead + 1;
+          !closed.has(station, canEject) &&
+          this.#record(closed, station, this.#visit(track, request, pass, along, bound));
+        closedInARow[way] = isOpen ? 0 : closedInARow[way] + 1;
       }
-      if (k === 0) {
-        closedBehind = closedAhead;
-      } else if (behind >= min && !(isOdd && closedBehind >= hurryAfter)) {
-        const isOpen =
-          !closed.has(-k, canEject) && this.#record(closed, -k, this.#visit(track, request, pass, behind, bound));
-        closedBehind = isOpen ? 0 : closedBehind + 1;
-      }
+      if (k === 0) closedInARow[1] = closedInARow[0];
       if (sink.limit < limitBefore) left--;
     }
     for (const along of extra ?? []) {

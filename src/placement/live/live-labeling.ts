@@ -1,4 +1,5 @@
 import { Box, copyBox } from '../../geometry/box';
+import { overlapsBox } from '../../geometry/overlap';
 import { isSameData } from '../../plain-data';
 import type { PlacedLabel, PlacedNodeLabel } from '../../scene/types';
 import { isVisible, type Position, setBox } from '../candidates/position';
@@ -124,8 +125,10 @@ export class LiveLabeling {
 
   /** Adds the labels that are near the region, or that could be. A pinned label may be far from its edge. */
   #findTouched(region: Box, touched: Set<LabelState>): void {
+    const { grid, mostInfluence } = this.labeling;
     this.labeling.findAffected(region, touched);
-    this.labeling.findNear(region, touched);
+    for (const state of grid.search(region, mostInfluence))
+      if (overlapsBox(region, state.box, mostInfluence)) touched.add(state);
   }
 
   /** A label that was pushed from its place goes back once that is the better one again, however small the gain. */

@@ -6,6 +6,7 @@ import type { Labeling } from '../solver/labeling';
 import { type Part, partsOf } from './parts';
 
 const AREA_KINDS = ['node', 'obstacle'] as const;
+const LINE_KINDS = ['edge', 'border'] as const;
 
 /** Of each kind. Without a limit, a pile of n labels would have n² of them. */
 const MOST_COLLISIONS = 32;
@@ -32,14 +33,13 @@ export function collisionsOf({ grid, world: { index } }: Labeling, { label, box 
       if (area.kind === kind && covers(box, area)) add(found, kind, area.id);
     }
   }
-  const lines = index.selectAllLines(cells, box);
-  for (let i = 0; flaws & CROSSED && i < lines; i++) {
-    const line = index.selectedLines[i];
-    if (line.edge && line.edge !== label.owner && isCrossedBy(box, line)) add(found, 'edge', line.id);
-  }
-  for (let i = 0; flaws & ON_BORDER && i < lines; i++) {
-    const line = index.selectedLines[i];
-    if (!line.edge && isCrossedBy(box, line)) add(found, 'border', line.id);
+  const lines = flaws & (CROSSED | ON_BORDER) ? index.selectAllLines(cells, box) : 0;
+  for (const kind of LINE_KINDS) {
+    for (let i = 0; i < lines; i++) {
+      const line = index.selectedLines[i];
+      const isOfKind = kind === (line.edge ? 'edge' : 'border');
+      if (isOfKind && line.edge !== label.owner && isCrossedBy(box, line)) add(found, kind, line.id);
+    }
   }
   if (flaws & OUT_OF_BOUNDS) found.push({ kind: 'bounds', id: '' });
   return found;

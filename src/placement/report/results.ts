@@ -1,4 +1,3 @@
-import { Box } from '../../geometry/box';
 import { emptyExtent, extend, extendToSegment, rectOfExtent } from '../../geometry/extent';
 import { isUpsideDown, uprightAngle } from '../../geometry/oriented-rect';
 import { copyOf } from '../../plain-data';
@@ -63,7 +62,7 @@ export class Reporter {
     const json = anchor.model.toJSON?.();
     if (json) result.model = copyOf(json);
     if (form.lines) result.lines = form.lines;
-    if (form.notes) Object.assign(result, form.notes);
+    Object.assign(result, form.notes, form.bend?.textAt(part.box));
     if (leader) result.leader = leader.map(({ x, y }) => ({ x: x + 0, y: y + 0 }));
     if (freedom.kind === 'kept') result[freedom.isAdjusted ? 'adjusted' : 'kept'] = true;
     if (!isShown) result.hidden = true;
@@ -76,14 +75,11 @@ export function layoutOf(labeling: Labeling, effort: Effort = 'balanced'): Place
   const { nodes, figures, edges, nodeLabelIds } = labeling.world;
   const reporter = new Reporter(labeling);
   const extent = emptyExtent();
-  const box = new Box();
   const resultsAt = (owner: Owner): Result[] => {
     const results: Result[] = [];
     for (const state of labeling.statesOf(owner)) {
-      for (const result of reporter.resultsOf(state)) {
-        if (!result.hidden) extend(extent, box.set(result.cx, result.cy, result.width, result.height, result.angle));
-        results.push(result);
-      }
+      if (isVisible(state.position)) extend(extent, state.box);
+      for (const result of reporter.resultsOf(state)) results.push(result);
     }
     return results;
   };

@@ -37,7 +37,11 @@ export function isCrampedBy(box: Box, otherLabel: Box): boolean {
 export function boxesMeet(a: Box, b: Box, growA: number, growB: number): boolean {
   // Most labels are upright, and then their bounds are the whole answer.
   const areBounds =
-    a.sin === 0 && b.sin === 0 && Math.min(a.halfWidth, a.halfHeight, b.halfWidth, b.halfHeight) > TOLERANCE;
+    a.sin === 0 &&
+    b.sin === 0 &&
+    !a.pieces &&
+    !b.pieces &&
+    Math.min(a.halfWidth, a.halfHeight, b.halfWidth, b.halfHeight) > TOLERANCE;
   return areBounds ? extentsMeet(a, b, growA + growB) : overlapsBox(a, b, growA, growB);
 }
 

@@ -11,6 +11,6 @@ export function wantedGap({ preferences, owner }: Label): number {
 }
 
 /** The widest gap at which the label is not detached. */
-export function mostGap({ preferences, owner }: Label): number {
+export function mostGap({ preferences, owner }: Pick<Label, 'preferences' | 'owner'>): number {
   return Math.max(MOST_GAP, preferences.distance + MOST_PAST_WANTED) + owner.halfStroke;
 }

@@ -43,7 +43,7 @@ export class Inspector {
   inspectUnlessMisread(label: Label, box: Box, mayLead: boolean): Readonly<Findings> | undefined {
     const findings = this.#inspectOwner(label, box);
     const leader = this.#leaderIfDetached(label, box, findings);
-    const mayYetLead = mayLead && canLead(label, findings) && !(findings.flaws & FLAW.DETACHED);
+    const mayYetLead = mayLead && canLead(label, box, findings) && !(findings.flaws & FLAW.DETACHED);
     if (leader ? !mayLead : !mayYetLead && this.#isPlainlyMisread(label, box, findings)) return undefined;
     this.#inspectRest(label, box, findings, leader);
     return findings.flaws & (mayLead ? FLAW.MISREAD : FLAW.MISREAD | FLAW.LED) ? undefined : findings;
@@ -78,7 +78,7 @@ export class Inspector {
   }
 
   #leaderIfDetached(label: Label, box: Box, findings: Findings): Point[] | undefined {
-    return findings.flaws & FLAW.DETACHED && canLead(label, findings) ? this.#leaders.find(label, box) : undefined;
+    return findings.flaws & FLAW.DETACHED && canLead(label, box, findings) ? this.#leaders.find(label, box) : undefined;
   }
 
   #inspectRest(label: Label, box: Box, findings: Findings, fromAfar: Point[] | undefined): Findings {
@@ -86,7 +86,7 @@ export class Inspector {
     // Rivals are slow to find, and do not matter to a label that has its leader.
     if (!fromAfar) this.#inspectRivals(label, box, findings);
     const isCloseButMisread = (findings.flaws & (FLAW.MISREAD | FLAW.DETACHED)) === FLAW.MISREAD;
-    const leader = isCloseButMisread && canLead(label, findings) ? this.#leaders.find(label, box) : fromAfar;
+    const leader = isCloseButMisread && canLead(label, box, findings) ? this.#leaders.find(label, box) : fromAfar;
     if (leader) this.#applyLeader(label, leader, findings);
     return findings;
   }
@@ -111,6 +111,7 @@ export class Inspector {
   }
 }
 
-function canLead({ preferences }: Label, { gap }: Findings): boolean {
-  return preferences.leader === 'auto' && gap >= SHORTEST_LEADER;
+/** Text that bends is tied to its edge by that. */
+function canLead({ preferences }: Label, box: Box, { gap }: Findings): boolean {
+  return preferences.leader === 'auto' && gap >= SHORTEST_LEADER && !box.pieces;
 }

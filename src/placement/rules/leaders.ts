@@ -113,6 +113,6 @@ export class LeaderRules {
 }
 
 function distanceFrom(owner: Owner, { x, y }: Point): number {
-  const nearest = owner.kind === 'edge' ? owner.path.nearestPoint(x, y) : owner.shape.nearestPoint(x, y);
+  const nearest = (owner.kind === 'edge' ? owner.path : owner.shape).nearestPoint(x, y);
   return norm(nearest.x - x, nearest.y - y);
 }

@@ -68,10 +68,6 @@ export function isAstrayAt({ end, owner: { path } }: EdgeLabel, along: number, b
 function lengthInside(path: Path, box: Box): number {
   const { segments } = path;
   let inside = 0;
-  if (path.isShort) {
-    for (const segment of segments) inside += partInside(segment, box);
-    return inside;
-  }
   for (const stretch of path.stretches) {
     if (!extentsMeet(box, stretch)) continue;
     for (let i = stretch.first; i < stretch.end; i++) inside += partInside(segments[i], box);

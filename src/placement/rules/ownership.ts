@@ -107,7 +107,7 @@ export class OwnershipRules {
 
   #isShared(edge: Edge, along: number): boolean {
     const { path } = edge;
-    return this.#isOtherEdgeAt(path.pointAt(Math.min(Math.max(along, 0), path.length)), edge);
+    return this.#isOtherEdgeAt(path.pointAt(clamp(along, 0, path.length)), edge);
   }
 
   #isOtherEdgeAt({ x, y }: Point, own: Edge): boolean {

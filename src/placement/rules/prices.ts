@@ -67,6 +67,8 @@ export const insideLoop = 4;
 export const farSide = 5;
 export const oblique = 2;
 export const turned = 7;
+/** For text that is asked to bend, at a place where it cannot. */
+export const unbent = 40;
 export const extraLine = 7;
 
 // It has moved.

@@ -1,5 +1,5 @@
 import { Box } from '../../geometry/box';
-import { overlapsBox, overlapsSegment } from '../../geometry/overlap';
+import { overlapsSegment } from '../../geometry/overlap';
 import { isVisible, type Position, setBox } from '../candidates/position';
 import { influenceOf } from '../candidates/reach';
 import type { Occupant } from '../candidates/sink';
@@ -35,7 +35,7 @@ export class Labeling {
   size = 0;
   /** No label wants more clearance than this, and nothing further from its owner than that matters to one. */
   mostClearance = 0;
-  #mostInfluence = 0;
+  mostInfluence = 0;
   readonly #byOwner = new Map<Owner, LabelState[]>();
 
   constructor(readonly world: World) {
@@ -45,12 +45,9 @@ export class Labeling {
     this.leaders = new BoxGrid(world.labelCell, 0);
   }
 
-  /** Edge by edge, and then node by node. */
+  /** Owner by owner as they were added: at first edge by edge, and then node by node. */
   get states(): LabelState[] {
-    const states: LabelState[] = [];
-    for (const { edge } of this.world.edges.values()) for (const state of this.statesOf(edge)) states.push(state);
-    for (const { node } of this.world.nodes.values()) for (const state of this.statesOf(node)) states.push(state);
-    return states;
+    return [...this.#byOwner.values()].flat();
   }
 
   statesOf(owner: Owner): readonly LabelState[] {
@@ -61,7 +58,7 @@ export class Labeling {
   add(owner: Owner, labels: Label[]): LabelState[] {
     const states = labels.map((label) => {
       this.mostClearance = Math.max(this.mostClearance, label.preferences.clearance);
-      this.#mostInfluence = Math.max(this.#mostInfluence, influenceOf(label));
+      this.mostInfluence = Math.max(this.mostInfluence, influenceOf(label));
       return new LabelState(label);
     });
     this.size += states.length;
@@ -102,24 +99,18 @@ export class Labeling {
     for (const line of state.leaderLines ?? []) this.leaders.add(line);
   }
 
-  /** Adds to `found` the visible labels whose flaws may change with what is in `box`. */
-  findNear(box: Box, found: Set<LabelState>): void {
-    const margin = this.#mostInfluence;
-    for (const state of this.grid.search(box, margin)) if (overlapsBox(box, state.box, margin)) found.add(state);
-  }
-
   /** Adds to `found` the labels whose candidates may change with what is in `box`: those whose owner is near enough. */
   findAffected(box: Box, found: Set<LabelState>): void {
     const { index, nodes, nodeLabelIds } = this.world;
     const air = 2 * this.mostClearance;
-    const cells = index.select(box, this.#mostInfluence + air);
-    for (let i = index.selectLines(cells, box, this.#mostInfluence + air) - 1; i >= 0; i--) {
+    const cells = index.select(box, this.mostInfluence + air);
+    for (let i = index.selectLines(cells, box, this.mostInfluence + air) - 1; i >= 0; i--) {
       const { edge, segment, id } = index.selectedLines[i];
       for (const state of this.statesOf(edge ?? (nodes.get(id) as NodeRecord).node)) {
         if (overlapsSegment(box, segment, influenceOf(state.label) + air)) found.add(state);
       }
     }
-    const areas = nodeLabelIds.size > 0 ? index.selectAreas(cells, box, this.#mostInfluence + air) : 0;
+    const areas = nodeLabelIds.size > 0 ? index.selectAreas(cells, box, this.mostInfluence + air) : 0;
     for (let i = 0; i < areas; i++) {
       const { node, shape } = index.selectedAreas[i];
       for (const state of node ? this.statesOf(node) : NONE) {

@@ -72,6 +72,7 @@ export class Rater {
     const side = foundSideCost(label, findings);
     let cost = flawCost(label, findings, findings.flaws & ~excused) + side;
     cost += formCost(label, form, Math.abs(box.sin) > 1e-9);
+    if (form.bend && !box.pieces) cost += PRICE.unbent;
     if (freedom.kind !== 'kept') {
       cost += placeCost(label, box, findings);
     } else if (!isHome) {

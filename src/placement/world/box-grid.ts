@@ -189,9 +189,7 @@ function heapAt<T extends GridItem>({ heaps, bounds }: Cell<T>, box: Box): Heap<
   for (let i = 0; i < bounds.length; i += 4) {
     if (bounds[i] !== box.minX || bounds[i + 1] !== box.minY) continue;
     const other = heaps[i >> 2].first.box;
-    if (other.halfWidth === box.halfWidth && other.halfHeight === box.halfHeight && other.angle === box.angle) {
-      return heaps[i >> 2];
-    }
+    if (other.maxX === box.maxX && other.maxY === box.maxY && other.angle === box.angle) return heaps[i >> 2];
   }
   return undefined;
 }

@@ -53,7 +53,9 @@ export class LabelFactory {
   /** The members of a stack keep the arrangement that they have in `earlier`. */
   labelsOf(edge: Edge, earlier?: BoxLookup): EdgeLabel[] {
     const { labels: specs, stacks } = edge.spec;
-    let labels = specs.map((spec) => labelOf(spec, edge, this.#fill(spec.preferences), formsOf(spec, this.measure)));
+    let labels = specs.map((spec) =>
+      labelOf(spec, edge, this.#fill(spec.preferences), formsOf(spec, this.measure, edge)),
+    );
     for (const stack of stacks ?? []) labels = withStack(labels, stack, earlier);
     return labels.length > MOST_AT_ONE_PLACE ? inRows(labels) : labels;
   }

@@ -1,6 +1,7 @@
 // Labels that stay together in order. The solver sees a stack as one label, as large as the bounds of its members.
-import { emptyExtent, extend, extentOfRect } from '../../geometry/extent';
-import { getBounds } from '../../geometry/oriented-rect';
+
+import { boxOf } from '../../geometry/box';
+import { emptyExtent, extend } from '../../geometry/extent';
 import type { OrientedRect } from '../../geometry/types';
 import type { ResolvedLabel } from '../../scene/resolved';
 import { type Form, plainForm } from './forms';
@@ -19,7 +20,7 @@ export function stackOf(specs: ResolvedLabel[], forms: Form[], spacing: number, 
   const given = boxes?.map(({ cx, cy, angle }, i) => ({ cx, cy, angle, ...forms[i] }));
   const arranged = given && isStacked(given) ? given : columnOf(forms, spacing);
   const extent = emptyExtent();
-  for (const box of arranged) extend(extent, extentOfRect(getBounds(box)));
+  for (const box of arranged) extend(extent, boxOf(box));
   const { minX, minY, maxX, maxY } = extent;
   return {
     members: arranged.map(({ cx, cy }, i) => ({ spec: specs[i], form: forms[i], cx, cy })),
