@@ -1,3 +1,4 @@
+import { boxOf } from '../../geometry/box';
 import { emptyExtent, extend, extendToSegment, rectOfExtent } from '../../geometry/extent';
 import { isUpsideDown, uprightAngle } from '../../geometry/oriented-rect';
 import { copyOf } from '../../plain-data';
@@ -78,8 +79,10 @@ export function layoutOf(labeling: Labeling, effort: Effort = 'balanced'): Place
   const resultsAt = (owner: Owner): Result[] => {
     const results: Result[] = [];
     for (const state of labeling.statesOf(owner)) {
-      if (isVisible(state.position)) extend(extent, state.box);
-      for (const result of reporter.resultsOf(state)) results.push(result);
+      for (const result of reporter.resultsOf(state)) {
+        if (!result.hidden) for (const box of (result as PlacedLabel).pieces ?? [result]) extend(extent, boxOf(box));
+        results.push(result);
+      }
     }
     return results;
   };
