@@ -1,8 +1,9 @@
 import { describe } from '../../errors';
 import { isSameData } from '../../plain-data';
 import type { Near, Scene, SceneEdge, SceneNode } from '../../scene/types';
+import type { EdgeLooks } from '../editor/edge-looks';
 import type { SceneEdits } from '../react-flow/live-labels';
-import { type EdgeLooks, measureLooks, nearOf, routeOf, toSceneLabel } from './drawn-edge';
+import { measureLooks, nearOf, routeOf, toSceneLabel } from './drawn-edge';
 import { type DrawnLabel, measureHtmlLabel, measureSvgLabel } from './drawn-label';
 import { measureNode, movedNode } from './drawn-node';
 import { EDGE, findAll, HTML_LABEL, HTML_LAYER, NODE, OWNER_ATTRIBUTE, SVG_LABEL } from './selectors';
