@@ -13,13 +13,14 @@ export function isAt(a: OrientedRect, b: OrientedRect): boolean {
   return norm(a.cx - b.cx, a.cy - b.cy) + swing <= SAME_PLACE;
 }
 
-/** The ids of the labels that are away from home, although nothing would be wrong with them there. */
+/** The ids of the labels that are away from home, although they would lack nothing there but air. */
 export function findHomebound(scene: Scene, placed: LabelBox[], labels: Map<string, DrawnLabel>): Set<string> {
   const homes = placed.map(({ id }) => ({ ...(labels.get(id) as DrawnLabel).home, id }));
   const away = new Set(placed.filter((box, i) => !isAt(box, homes[i])).map(({ id }) => id));
   if (away.size === 0) return away;
   const fine = checkLayout(scene, { labels: homes }).labels.filter(
-    ({ id, misread, defects, blemishes }) => away.has(id) && !misread && defects.length + blemishes.length === 0,
+    ({ id, misread, defects, blemishes }) =>
+      away.has(id) && !misread && defects.length === 0 && blemishes.every((name) => name === 'cramped'),
   );
   return new Set(fine.map(({ id }) => id));
 }

@@ -19,9 +19,10 @@ export class Placer<Cell extends object> {
   private readonly placed = new Map<string, LabelBox>();
   /** Absent until the first search, and after a scene was refused. */
   private live: LiveLayout | undefined;
-  /** Since the last rest: whether anything has changed, and the ids of the nodes that have. */
+  // Since the last rest: whether anything has changed, the nodes that have moved, and the labels that have made way.
   private isDisturbed = false;
   private readonly movedNodes = new Set<string>();
+  private readonly pushed = new Set<string>();
 
   constructor(
     private readonly editor: Editor<Cell>,
@@ -47,16 +48,20 @@ export class Placer<Cell extends object> {
     this.show(labelIds);
   }
 
-  /** For when the edits have ended. Labels that were pushed aside go home if they can. After a layout, all start anew. */
+  /** For when the edits have ended. Labels that were pushed aside go back if they can. After a layout, all start anew. */
   rest(followUp: () => void): void {
     if (!this.isDisturbed || !this.live) return;
     const scene = this.drawing.toScene();
     const isNewLayout = 2 * this.movedNodes.size > scene.nodes.length;
-    const restarting = isNewLayout ? this.placed : findHomebound(scene, [...this.placed.values()], this.drawing.labels);
-    this.search(scene, (id, label) => (restarting.has(id) ? homeIfArranged(id, label) : this.startOf(id, label)));
+    const homebound = isNewLayout ? undefined : findHomebound(scene, [...this.placed.values()], this.drawing.labels);
+    this.search(scene, (id, label) => {
+      const restarts = !homebound || homebound.has(id) || (this.pushed.has(id) && !label.isArranged);
+      return restarts ? homeIfArranged(id, label) : this.startOf(id, label);
+    });
     followUp();
     this.isDisturbed = false;
     this.movedNodes.clear();
+    this.pushed.clear();
   }
 
   private noteMove({ node: from }: Piece, { node: to }: Piece): void {
@@ -81,7 +86,9 @@ export class Placer<Cell extends object> {
       throw error;
     }
     const { changed, changedNodeLabels = [] } = live.update();
-    this.accept([...changed, ...changedNodeLabels]);
+    const [results, carried] = [[...changed, ...changedNodeLabels], new Set(pieces.flatMap(labelIdsOf))];
+    for (const { id } of results) if (!carried.has(id)) this.pushed.add(id);
+    this.accept(results);
     return true;
   }
 
