@@ -1,6 +1,8 @@
+import { Cell, CellState, EdgeStyle, Geometry, Point } from '@maxgraph/core';
 import { getBezierPath, getSimpleBezierPath, getSmoothStepPath, getStraightPath } from '@xyflow/react';
 import type { Scene } from 'edgelabel';
 import type { EdgeEnds } from 'edgelabel/react-flow';
+import { routerOf } from '../src/adapters/drawio/routes/router';
 import { recognizeHost } from '../src/adapters/hosts';
 import type { Diagram } from './editor';
 
@@ -15,6 +17,8 @@ const FLOW_PATHS = new Map([
   ['simplebezier', getSimpleBezierPath],
 ] as [string, typeof getBezierPath][]);
 
+const ROUTER = routerOf({ Cell, CellState, EdgeStyle, Geometry, Point });
+
 /** Tells the formats apart by their content. */
 export async function openFile(file: File): Promise<Diagram> {
   if (file.size > MOST_BYTES) throw new Error('it is larger than 16 MiB; use the edgelabel command for it');
@@ -25,7 +29,7 @@ export async function openFile(file: File): Promise<Diagram> {
   }
   const content = { text, json: text.startsWith('{') ? JSON.parse(text) : undefined };
   const host = recognizeHost(content);
-  const { scene, layout, warnings } = host.read(content, { getPath: flowPath });
+  const { scene, layout, warnings } = host.read(content, { getPath: flowPath, router: ROUTER });
   return { scene: host.format === 'scene' ? withNumbers(scene) : scene, layout, warnings };
 }
 

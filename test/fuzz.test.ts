@@ -1,6 +1,8 @@
 // Damages a sound file of each format. Every reader must end in a result or in our own error.
 import { EdgeLabelError, placeLabels } from 'edgelabel';
+import { fromBpmn, placeBpmnLabels } from 'edgelabel/bpmn';
 import { fromDagre, placeDagreLabels } from 'edgelabel/dagre';
+import { fromDrawio, loadDrawioRouter, placeDrawioLabels } from 'edgelabel/drawio';
 import { fromElk, placeElkLabels } from 'edgelabel/elk';
 import { fromGraphml, placeGraphmlLabels } from 'edgelabel/graphml';
 import { fromGraphviz, placeGraphvizLabels, toDot } from 'edgelabel/graphviz';
@@ -8,6 +10,8 @@ import { renderSvg } from 'edgelabel/svg';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkLayout } from '../src/placement';
+import { LEAVE_REQUEST } from './adapters/bpmn/samples';
+import * as drawio from './adapters/drawio/samples';
 import { customLabel, edge, element, graphml, group, label, node } from './adapters/graphml/yed';
 import { command } from './cli/command';
 import { SAMPLES, SCENE } from './cli/samples';
@@ -53,6 +57,17 @@ function damagedText(sound, pattern, replacement) {
     let count = 0;
     return sound.replace(pattern, (match) => changes.get(count++) ?? match);
   });
+}
+
+const oddText = fc.constantFrom(...ODD_NUMBERS, ...ODD_STRINGS).map(String);
+
+function damagesOfXml(sound) {
+  const [tags, emptyElements] = [/<[^>]+>/g, /<[^>]+\/>/g];
+  return [
+    ['attributes', damagedText(sound, /(?<==")[^"]*/g, oddText)],
+    ['empty elements', damagedText(sound, emptyElements, fc.constantFrom('', ...sound.match(emptyElements)))],
+    ['tags', damagedText(sound, tags, fc.constantFrom('', '<', '&', '<!--', '<![CDATA[', ...sound.match(tags)))],
+  ];
 }
 
 /** The result, which holds only finite numbers, or nothing if the input was refused. */
@@ -142,19 +157,75 @@ describe('GraphML', () => {
       ],
     }),
   );
-  const TAGS = /<[^>]+>/g;
 
-  test.each([
-    ['attributes', damagedText(sound, /(?<==")[^"]*/g, fc.constantFrom(...ODD_NUMBERS, ...ODD_STRINGS).map(String))],
-    ['empty elements', damagedText(sound, /<[^>]+\/>/g, fc.constantFrom('', ...sound.match(/<[^>]+\/>/g)))],
-    ['tags', damagedText(sound, TAGS, fc.constantFrom('', '<', '&', '<!--', '<![CDATA[', ...sound.match(TAGS)))],
-  ])('with damaged %s', (_, damaged) => {
+  test.each(damagesOfXml(sound))('with damaged %s', (_, damaged) => {
     const property = fc.property(damaged, fc.boolean(), (text, fixed) => {
       if (!expectSoundOrRefused(() => fromGraphml(text, { fixed }))) return;
       const placed = survive(() => placeGraphmlLabels(text));
       expect(placed ?? '').not.toMatch(/="-?(Infinity|undefined)"/);
     });
     fc.assert(property);
+  });
+});
+
+/** What was written holds no number that the damage did not put there, and can be read again. */
+function expectFileSurvives(damaged, from, place) {
+  const property = fc.property(damaged, (text) => {
+    if (!expectSoundOrRefused(() => from(text))) return;
+    const placed = survive(() => place(text));
+    const countOdd = (xml) => xml.split(/NaN|Infinity|undefined/).length;
+    if (placed) expect(countOdd(placed)).toBeLessThanOrEqual(countOdd(text));
+    if (placed) expectSoundOrRefused(() => from(placed));
+  });
+  fc.assert(property);
+}
+
+test.each(damagesOfXml(LEAVE_REQUEST))('BPMN with damaged %s', (_, damaged) => {
+  expectFileSurvives(damaged, fromBpmn, (text) => placeBpmnLabels(text, { onWarning() {} }));
+});
+
+describe('draw.io', async () => {
+  const router = await loadDrawioRouter();
+  const { edge, vertex, childLabel } = drawio;
+  const sound = drawio.page(
+    ...drawio.BLOCKED,
+    vertex('g', [0, 200, 300, 200], { value: 'Lane', style: 'swimlane;startSize=20;horizontal=0;rotation=0' }),
+    vertex('h', [40, 40, 80, 40], {
+      parent: 'g',
+      style: 'shape=hexagon;perimeter=hexagonPerimeter2;size=0.2;direction=north',
+    }),
+    edge('e1', 'h', 'a', {
+      value: '%n%',
+      data: { placeholders: 1, n: 'x' },
+      style: 'edgeStyle=orthogonalEdgeStyle;curved=1;exitX=1;exitY=0.5;jettySize=auto',
+    }),
+    edge('e2', 'h', 'h', {
+      value: 'loop',
+      at: [0.5, 3],
+      offset: [1, 2],
+      style: 'fontSize=9;strokeWidth=2;endSize=4;spacing=1',
+    }),
+    edge('e3', [5, 5], 'ab', { bends: [[90, 20]], style: 'edgeStyle=elbowEdgeStyle;perimeterSpacing=2' }),
+    childLabel('l', 'e3', '<b>one</b>', [-1, 0], { size: [30, 20], style: 'html=1;whiteSpace=wrap;arcSize=9' }),
+  );
+  const ids = fc.constantFrom('0', '1', 'a', 'g', 'h', 'ab', 'e1', 'e3', 'l');
+
+  test.each([
+    ...damagesOfXml(sound),
+    ['styles', damagedText(sound, /(?<=\w=)[\w.]+(?=[;"])/g, oddText)],
+    ['links', damagedText(sound, /(?<=(parent|source|target)=")[^"]*/g, ids)],
+    [
+      'compression',
+      damagedText(drawio.compressed(sound), /./g, fc.constantFrom('', 'A', '/', '=', '%')).map(drawio.file),
+    ],
+    ...damagesOfXml(drawio.BLOCKED_PICTURE).map(([name, damaged]) => [`${name} in a picture`, damaged]),
+    ['numbers in a picture', damagedText(drawio.BLOCKED_PICTURE, /(?<![#\w])-?[\d.]+/g, oddText)],
+  ])('with damaged %s', (_, damaged) => {
+    expectFileSurvives(
+      damaged,
+      (text) => fromDrawio(text, { router }),
+      (text) => placeDrawioLabels(text, { router, onWarning() {} }),
+    );
   });
 });
 

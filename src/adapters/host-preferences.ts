@@ -17,3 +17,6 @@ export function gapBetween(box: OrientedRect, route: Point[] | Path): number {
   const path = route instanceof Path ? route : new Path(route);
   return path.distanceTo(boxOf(box), path.nearestPoint(box.cx, box.cy).segment);
 }
+
+/** Placement takes this much at each side of a label's box to be empty, in pixels. A box of bare letters needs it added. */
+export const SIDE_MARGIN = 1;

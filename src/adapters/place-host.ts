@@ -40,7 +40,7 @@ export function placeHostScene(scene: Scene, options: PlaceOptions): PlacedLayou
     ...label,
     preferences: {
       ...label.preferences,
-      ...(label.preferences?.side === 'on' && side != null && { side }),
+      ...((label.preferences?.side === 'on' || 'node' in label) && side != null && { side }),
       ...(distance != null && { distance }),
       ...(background != null && { background }),
     },

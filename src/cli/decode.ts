@@ -46,6 +46,8 @@ function decodeWith(decoder: TextDecoder, bytes: Buffer): string {
 function markedEncoding(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4);
   if (/^(fffe0000|0000feff)/.test(start)) throw new EdgeLabelError('it is UTF-32 text; save it as UTF-8');
+  if (start === '89504e47')
+    throw new EdgeLabelError('it is a PNG; from draw.io, save a .drawio or export a .drawio.svg');
   if (start.startsWith('efbbbf')) return 'utf-8';
   // Every format starts with an ASCII character, so a zero byte beside it shows UTF-16 also without a mark.
   if (/^(fffe|(?!00)[0-7].00)/.test(start)) return 'utf-16le';

@@ -1,4 +1,5 @@
 // A file of any format that the command reads, through the table of hosts.
+import { loadRouter } from '../adapters/drawio/routes/load-router';
 import { declaringUtf8 } from '../adapters/graphviz/dot-source';
 import { HOSTS, type Host, type HostDiagram, type HostFile, recognizeHost } from '../adapters/hosts';
 import type { ReadSettings } from '../adapters/hosts/host';
@@ -58,7 +59,7 @@ async function openBytes(
     };
   }
   if (engine) throw new EdgeLabelError('--engine is for DOT source, and this file is laid out already; leave it out');
-  return parseDiagram(text, from, { preferences, nodeLabels, page });
+  return parseDiagram(text, from, { preferences, nodeLabels, page, router: await routerFor(text, from) });
 }
 
 /** A layout, or the label positions of any host's file, such as an earlier result. The caller checks a layout. */
@@ -68,15 +69,22 @@ export async function loadLayout(
   { encoding, nodeLabels, page }: InputSettings,
 ): Promise<Layout> {
   const bytes = await readBytes(file, streams);
+  const text = inFile(file, () => decode(bytes, encoding));
+  const router = await routerFor(text);
   return inFile(file, () => {
-    const text = decode(bytes, encoding);
     const json = recognizeSyntax(text) === 'json' ? parseJson(text) : undefined;
     const isDiagram = json === undefined || (isObject(json) && (json.edges ?? json.children ?? json.bb) != null);
-    const layout = isDiagram ? parseDiagram(text, undefined, { nodeLabels, page }).layout : (json as Layout);
+    const layout = isDiagram ? parseDiagram(text, undefined, { nodeLabels, page, router }).layout : (json as Layout);
     if (layout === undefined)
       throw new EdgeLabelError('it is a scene, which has no label positions; expected a layout');
     return layout;
   });
+}
+
+/** If the library is not installed, the reader says so for a file that needs it. */
+async function routerFor(text: string, from?: string): Promise<ReadSettings['router']> {
+  const host = hostNamed(from) ?? (/^\s*</.test(text) ? recognizeHost({ text }) : undefined);
+  return host?.takesRouter ? loadRouter().catch(() => undefined) : undefined;
 }
 
 function hostNamed(format: string | undefined): Host | undefined {

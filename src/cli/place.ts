@@ -52,6 +52,9 @@ export async function place({ files, values }: Arguments, streams: Streams): Pro
   if (diagram.isSource && !asked && /\.(gv|dot|png|pdf)$/i.test(stringFlag(values, 'output') ?? '')) {
     throw new EdgeLabelError('DOT source comes out as SVG, which the name after -o does not suit; end it in .svg');
   }
+  if (target === 'svg' && !values.to && /\.drawio\.svg$/i.test(stringFlag(values, 'output') ?? '')) {
+    throw new EdgeLabelError('only draw.io can make a .drawio.svg; end the name after -o in .drawio, or in .svg alone');
+  }
   if (values.font && diagram.host.format !== 'scene' && target !== 'svg') {
     throw new EdgeLabelError('--font is for scenes, and this file sizes its own labels; leave it out');
   }

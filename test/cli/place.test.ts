@@ -44,13 +44,17 @@ describe('formats', () => {
     });
   });
 
-  test.each(Object.keys(SAMPLES))('%s becomes a scene, a layout and a picture that agree', async (format) => {
-    const [scene, layout] = [
-      await jsonOf('place - --to scene', SAMPLES[format]),
-      await jsonOf('place - --to layout', SAMPLES[format]),
-    ];
-    expect((await command('place - --to svg', SAMPLES[format])).stdout).toBe(renderSvg(scene, layout));
-  });
+  // The SVG of a picture is that picture.
+  test.each(Object.keys(SAMPLES).filter((format) => format !== 'drawio-svg'))(
+    '%s becomes a scene, a layout and a picture that agree',
+    async (format) => {
+      const [scene, layout] = [
+        await jsonOf('place - --to scene', SAMPLES[format]),
+        await jsonOf('place - --to layout', SAMPLES[format]),
+      ];
+      expect((await command('place - --to svg', SAMPLES[format])).stdout).toBe(renderSvg(scene, layout));
+    },
+  );
 
   test("a host's indentation is kept", async () => {
     expect((await command('place -', SAMPLES.dagre)).stdout).toMatch(/^\{\n "/);

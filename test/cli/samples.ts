@@ -4,6 +4,7 @@ import { json } from '@dagrejs/graphlib';
 import { instance } from '@viz-js/viz';
 import ELK from 'elkjs';
 import { LEAVE_REQUEST } from '../adapters/bpmn/samples';
+import { BLOCKED, BLOCKED_PICTURE, compressed, file, page } from '../adapters/drawio/samples';
 import { CROWDED } from '../adapters/graphml/yed';
 
 /** The midpoint of the edge `ab` lies on the node `c`. */
@@ -51,4 +52,6 @@ export const SAMPLES = {
   graphviz: (await instance()).renderString(DOT, { format: 'json' }),
   graphml: CROWDED,
   bpmn: LEAVE_REQUEST,
+  drawio: file(compressed(page(...BLOCKED))),
+  'drawio-svg': BLOCKED_PICTURE,
 };

@@ -5,6 +5,7 @@ import type { Point, Rect, Size } from '../../geometry/types';
 import type { TextMeasurer } from '../../measure/types';
 import type { SceneEdge, SceneNode } from '../../scene/types';
 import { centreOf, rectAbout } from '../figures';
+import { SIDE_MARGIN } from '../host-preferences';
 import { type HostReading, SceneBuilder } from '../scene-builder';
 import { INNER_STYLE, LABEL_STYLE, LINE_HEIGHT, type SetText, setText } from './text';
 
@@ -76,6 +77,7 @@ export function toBpmnScene<E extends BpmnElement>(
 ): HostReading<BpmnSlot<E>> {
   const builder = new SceneBuilder<BpmnSlot<E>>(measurer);
   const nodeIds = new Map<string | undefined, string>();
+  const flowEnds = flowEndsOf(elements);
   for (const element of elements) {
     if (!('bounds' in element)) continue;
     const { id, type, label } = element;
@@ -84,7 +86,8 @@ export function toBpmnScene<E extends BpmnElement>(
     if (!label) continue;
     const centre = centreOf(label.box);
     if (nodeLabels && type !== 'Group') {
-      builder.addNodeLabel({ id, node: node.id, ...contentOf(label) }, { element, centre }, centre);
+      const preferences = { side: freeSide(element, flowEnds.get(id) ?? []) };
+      builder.addNodeLabel({ id, node: node.id, ...contentOf(label), preferences }, { element, centre }, centre);
     } else builder.addObstacle(`${id}:label`, { ...label.box, text: label.text, style: LABEL_STYLE });
   }
   for (const element of elements) {
@@ -104,8 +107,36 @@ export function toBpmnScene<E extends BpmnElement>(
   return builder.finish();
 }
 
+/** By the id of a shape, the points at which connections meet it. */
+function flowEndsOf(elements: BpmnElement[]): Map<string | undefined, Point[]> {
+  const ends = new Map<string | undefined, Point[]>();
+  for (const element of elements) {
+    if (!('waypoints' in element)) continue;
+    const { source, target, waypoints } = element;
+    for (const [id, point] of [
+      [source, waypoints[0]],
+      [target, waypoints[waypoints.length - 1]],
+    ] as const) {
+      if (!ends.has(id)) ends.set(id, []);
+      ends.get(id)?.push(point);
+    }
+  }
+  return ends;
+}
+
+/** A name goes below its shape, or above if a flow meets the bottom. Beside that flow it would seem to be the flow's. */
+function freeSide({ bounds }: BpmnShape, flowEnds: Point[]): 'above' | 'below' {
+  return flowEnds.some(({ y }) => y > bounds.y + 0.75 * bounds.height) ? 'above' : 'below';
+}
+
 function contentOf({ text, box }: BpmnLabel): Size & { text: string; style: object; lineHeight: number } {
-  return { text, width: box.width, height: box.height, style: { ...LABEL_STYLE }, lineHeight: LINE_HEIGHT };
+  return {
+    text,
+    width: box.width + 2 * SIDE_MARGIN,
+    height: box.height,
+    style: { ...LABEL_STYLE },
+    lineHeight: LINE_HEIGHT,
+  };
 }
 
 type Obstacles = Pick<SceneBuilder<unknown>, 'addObstacle'>;

@@ -2,6 +2,7 @@
 import type { Fields } from '../../fields';
 import type { PlaceOptions } from '../../placement';
 import type { Layout, Preferences, Scene } from '../../scene/types';
+import type { Router } from '../drawio/routes/compute';
 import type { ReactFlowOptions } from '../react-flow/types';
 import type { Storable } from '../storage';
 import type { PageChoice } from './pages';
@@ -18,6 +19,8 @@ export type ReadSettings = {
   page?: PageChoice;
   /** Routes the edges of a host that saves none. */
   getPath?: ReactFlowOptions['getPath'];
+  /** Works out the routes that a file of draw.io does not store. */
+  router?: Router;
 };
 
 /** A file that has been read. */
@@ -43,6 +46,8 @@ export type Host = {
   isPicture?: boolean;
   /** A file may hold several diagrams. */
   hasPages?: boolean;
+  /** `read` uses the `router`, which is slow to load. */
+  takesRouter?: boolean;
   /** Asked in the order of the table, about files of the host's syntax. */
   recognizes(file: HostFile): boolean;
   read(file: HostFile, settings: ReadSettings): HostDiagram;

@@ -5,6 +5,7 @@ import { placeLabels } from '../../placement';
 import type { Layout, Scene } from '../../scene/types';
 import { openBpmn } from '../bpmn/open';
 import { type DagreJSON, fromDagre, toDagre } from '../dagre';
+import { isDrawioModel, isDrawioPicture, openDrawio } from '../drawio/open';
 import { type ElkGraph, fromElk, toElk } from '../elk';
 import { readDocument } from '../graphml/read-document';
 import { toDiagram } from '../graphml/to-scene';
@@ -43,6 +44,14 @@ function withoutPositions(scene: Scene): HostDiagram {
 
 /** The start of a file tells what it is. */
 const HEAD_LENGTH = 65_536;
+
+const DRAWIO: Omit<Host, 'format' | 'recognizes'> = {
+  syntax: 'xml',
+  stores: POSITION_ONLY,
+  hasPages: true,
+  takesRouter: true,
+  read: ({ text }, { page, router }) => openDrawio(text, { page, router }),
+};
 
 export const HOSTS: readonly Host[] = [
   {
@@ -88,6 +97,8 @@ export const HOSTS: readonly Host[] = [
     recognizes: ({ json }) => has(json, 'nodes', 'edges') || !has(json, 'labels', 'nodeLabels'),
     read: ({ json }) => withoutPositions(json as Fields as Scene),
   },
+  { ...DRAWIO, format: 'drawio', recognizes: ({ text }) => isDrawioModel(text) },
+  { ...DRAWIO, format: 'drawio-svg', isPicture: true, recognizes: ({ text }) => isDrawioPicture(text) },
   {
     format: 'bpmn',
     syntax: 'xml',

@@ -64,8 +64,8 @@ export class SavedSvg implements Surface {
     return content.map(markupOf).join('');
   }
 
-  /** The text of the file after these edits. */
-  edited(changes: Change[], additions: Addition[] = [], removals: SvgElement[] = []): string {
+  /** The text of the file after these edits. `others` are edits of the text itself. */
+  edited(changes: Change[], additions: Addition[] = [], removals: SvgElement[] = [], others: Edit[] = []): string {
     const xmlOf = (element: SvgElement): SavedElement['xml'] => (element as SavedElement).xml;
     const edits = changes.flatMap(({ element, attributes }) => {
       const escaped = Object.entries(attributes).map(([name, value]) => [name, escapeXml(value)]);
@@ -73,7 +73,7 @@ export class SavedSvg implements Surface {
     });
     const added = additions.map(({ parent, markup }) => insertChild(this.text, xmlOf(parent), undefined, markup));
     const removed = removals.map(xmlOf).map(({ start, end }) => ({ start, end, text: '' }));
-    return applyEdits(this.text, [...edits, ...removed, ...added]);
+    return applyEdits(this.text, [...edits, ...removed, ...added, ...others]);
   }
 
   /** Keeps the white space before an attribute that is replaced. */

@@ -10,7 +10,7 @@ const MOST_TAGS = 2_000_000;
 /** The root element. Each element has its `start` and `end` in `text`. `argument` and `format` are for messages. */
 export function parseDocument(text: unknown, argument = 'graphml', format = 'GraphML'): XmlElement {
   if (typeof text !== 'string') fail(argument, text, `the text of a ${format} file, as a string`);
-  refuseLarge(text);
+  refuseLarge([text]);
   let root: XmlElement;
   try {
     root = parseXml(text, { includeOffsets: true }).root as XmlElement;
@@ -24,14 +24,22 @@ export function parseDocument(text: unknown, argument = 'graphml', format = 'Gra
   return root;
 }
 
-function refuseLarge(text: string): void {
-  if (text.length > MOST_CHARACTERS) {
-    throw new EdgeLabelError(`the XML is longer than the limit of ${MOST_CHARACTERS} characters; split the diagram`);
-  }
-  for (let tags = 0, at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
-    if (++tags > MOST_TAGS) {
-      throw new EdgeLabelError(`the XML has more tags than the limit of ${MOST_TAGS}; split the diagram`);
+/** `texts` are the documents that one file holds. */
+export function refuseLarge(texts: string[]): void {
+  refuseLong(texts.reduce((sum, { length }) => sum + length, 0));
+  let tags = 0;
+  for (const text of texts) {
+    for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+      if (++tags > MOST_TAGS) {
+        throw new EdgeLabelError(`the XML has more tags than the limit of ${MOST_TAGS}; split the diagram`);
+      }
     }
+  }
+}
+
+export function refuseLong(characters: number): void {
+  if (characters > MOST_CHARACTERS) {
+    throw new EdgeLabelError(`the XML is longer than the limit of ${MOST_CHARACTERS} characters; split the diagram`);
   }
 }
 

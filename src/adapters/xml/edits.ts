@@ -31,19 +31,29 @@ function formatNumber(value: number): string {
   return Number.isInteger(value) ? value.toFixed(1) : String(value);
 }
 
+/** `start` is that of the white space before the attribute, and `valueStart` is just inside its quote. */
+type AttributeRange = { name: string; start: number; valueStart: number; end: number };
+
+export function attributesIn(text: string, element: XmlElement): AttributeRange[] {
+  const opening = /\s+([^\s=]+)\s*=\s*(["'])/y;
+  let end = element.start + 1 + element.name.length;
+  return Object.keys(element.attributes).map(() => {
+    const start = end;
+    opening.lastIndex = start;
+    const [whole, name, quote] = opening.exec(text) as RegExpExecArray;
+    end = text.indexOf(quote, start + whole.length) + 1;
+    return { name, start, valueStart: start + whole.length, end };
+  });
+}
+
 /** Sets attributes in place, and adds the new ones after the last. */
 export function editAttributes(text: string, element: XmlElement, values: AttributeValues): Edit[] {
-  const edits: Edit[] = [];
+  const present = attributesIn(text, element);
   const missing = new Map(Object.entries(values));
-  const attribute = /\s+([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/y;
-  let end = element.start + 1 + element.name.length;
-  for (let count = Object.keys(element.attributes).length; count > 0; count--) {
-    attribute.lastIndex = end;
-    const [whole, name] = attribute.exec(text) as RegExpExecArray;
-    const start = end;
-    end += whole.length;
-    if (missing.delete(name)) edits.push({ start, end, text: formatAttributes({ [name]: values[name] }) });
-  }
+  const edits = present.flatMap(({ name, start, end }) =>
+    missing.delete(name) ? { start, end, text: formatAttributes({ [name]: values[name] }) } : [],
+  );
+  const end = present.at(-1)?.end ?? element.start + 1 + element.name.length;
   return [...edits, { start: end, end, text: formatAttributes(Object.fromEntries(missing)) }];
 }
 

@@ -73,7 +73,7 @@ export const LEAVE_REQUEST = bpmn({
     flow('f1', 'start', 'check', route('126,150 160,150')),
     flow('f2', 'check', 'cover', route('260,150 300,150')),
     flow('f3', 'late', 'passed', route('220,203 220,240')),
-    flow('yes', 'cover', 'book', route('350,150 410,150'), { name: 'yes, on all days' }),
+    flow('yes', 'cover', 'book', route('350,150 410,150'), { name: 'yes' }),
     flow('no', 'cover', 'refuse', route('325,175 325,245 410,245'), { name: 'short of staff' }),
     flow('f4', 'book', 'done', route('510,150 580,150')),
     flow('f5', 'refuse', 'done', route('510,245 598,245 598,168')),
