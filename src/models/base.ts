@@ -11,7 +11,7 @@ export abstract class BuiltInModel<Options extends object> {
 
   constructor(options: Required<Options>) {
     this.options = Object.freeze(options);
-    for (const name in options) refuseAssignment(name);
+    for (const name in options) refuseAssignment(this, name);
   }
 
   toJSON(): ModelJSON {
@@ -19,14 +19,12 @@ export abstract class BuiltInModel<Options extends object> {
   }
 }
 
+/** By option. Models share these, since a scene may have a model for each label. */
+const setters: Record<string, PropertyDescriptor> = {};
+
 /** In plain JavaScript, `model.distance = 20` would pass and do nothing. A user's subclass may have such a field. */
-export function refuseAssignment(name: string): void {
-  const { prototype } = BuiltInModel;
-  if (name in prototype) return;
-  Object.defineProperty(prototype, name, {
-    set(value: unknown) {
-      if (Object.getPrototypeOf(this.constructor) === BuiltInModel) fail(`model.${name}`, value, 'a new model');
-      Reflect.set({}, name, value, this);
-    },
-  });
+export function refuseAssignment(model: object, name: string): void {
+  if (Object.getPrototypeOf(model.constructor) !== BuiltInModel) return;
+  setters[name] ??= { set: (value) => fail(`model.${name}`, value, 'a new model') };
+  Object.defineProperty(model, name, setters[name]);
 }

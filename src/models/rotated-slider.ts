@@ -72,7 +72,7 @@ export class RotatedSliderEdgeLabelModel
         nodeBorderDistance: readLength,
       }),
     });
-    refuseAssignment('nodeBorderDistance');
+    refuseAssignment(this, 'nodeBorderDistance');
   }
 
   /** Ratio 0 of the first segment, or ratio 0.5 in `'center'` mode. */

@@ -39,7 +39,7 @@ export class EdgeSegmentLabelModel extends BuiltInModel<SideOptions> implements 
 
   constructor(options?: SideOptions & NodeGapOptions) {
     super(readSideOptions(options, 'options', { nodeBorderDistance: readLength }));
-    refuseAssignment('nodeBorderDistance');
+    refuseAssignment(this, 'nodeBorderDistance');
   }
 
   /** The middle of the segment that holds the path's midpoint, on the first of `sides`. */

@@ -19,3 +19,8 @@ test('a subclass may have a field that is named like an option, and any model a 
   expect({ ...new Mine() }).toMatchObject({ distance: 20, options: { distance: 2 } });
   expect(Object.assign(new EdgeSegmentLabelModel(), { note: 'mine' }).note).toBe('mine');
 });
+
+test("a model may have a field that is named like another model's option, whichever was made first", () => {
+  modelFromJSON('slider');
+  expect(Object.assign(new EdgeSegmentLabelModel(), { mode: 'mine' }).mode).toBe('mine');
+});
