@@ -1,5 +1,5 @@
 import { fail } from '../errors';
-import { readArray, readChoice, readNumber, readObject, readOptions, readString } from '../fields';
+import { readChoice, readNumber, readObject, readOptions, readString } from '../fields';
 import { extentOfPoints, rectOfExtent } from '../geometry/extent';
 import { isConvex, type NodeShape, outlineOf } from '../geometry/outline';
 import type { Point, Rect } from '../geometry/types';
@@ -7,6 +7,7 @@ import { adaptMeasurer } from './adapt-measurer';
 import { optionsFromCss } from './css-lengths';
 import { defaultMeasurer } from './default-measurer';
 import { fontOf } from './font-family';
+import { readEach } from './read-each';
 import { readMeasurer } from './read-measurer';
 import { layoutRuns } from './runs/layout-runs';
 import { type Content, readRuns } from './runs/read-runs';
@@ -39,12 +40,14 @@ export type FittedText = TextBlock & {
 
 const MOST_CORNERS = 1000;
 
+function readCorner(value: unknown, path: string): Point {
+  const { x, y } = readObject(value, path);
+  return { x: readNumber(x, `${path}.x`, -1e9, 1e9), y: readNumber(y, `${path}.y`, -1e9, 1e9) };
+}
+
 function readShape(value: unknown, path: string): NodeShape | Point[] {
   if (!Array.isArray(value)) return readChoice(value, path, ['rect', 'ellipse', 'diamond'] as const);
-  const points = Array.from(readArray(value, path, MOST_CORNERS), (point, i) => {
-    const { x, y } = readObject(point, `${path}[${i}]`);
-    return { x: readNumber(x, `${path}[${i}].x`, -1e9, 1e9), y: readNumber(y, `${path}[${i}].y`, -1e9, 1e9) };
-  });
+  const points = readEach(value, path, readCorner, MOST_CORNERS);
   return points.length >= 3 && isConvex(points) ? points : fail(path, value, 'a convex polygon of 3 or more points');
 }
 

@@ -1,6 +1,7 @@
 // Lines and fonts as a layout holds them, which may come from a file.
-import { numberIn, readArray, readChoice, readObject, readOptions, readString } from '../fields';
+import { numberIn, readChoice, readObject, readOptions, readString } from '../fields';
 import type { Letter } from './letters';
+import { readEach } from './read-each';
 import { runStyleReaders } from './runs/read-runs';
 import { DEFAULT_STYLE, STYLE_READERS } from './text-options';
 import type { MeasuredFont, PlacedLine, PlacedRun } from './types';
@@ -30,16 +31,16 @@ export function readLetter(value: unknown, path: string): Letter {
   return { ...readOptions<Partial<PlacedRun>>(value, path, readers), ...readPlace(value, path) };
 }
 
+function readLine(value: unknown, path: string): PlacedLine {
+  const line = readPlace(value, path);
+  const { direction, runs } = readObject(value, path);
+  if (direction != null) line.direction = readChoice(direction, `${path}.direction`, ['rtl'] as const);
+  if (runs != null) line.runs = readEach(runs, `${path}.runs`, readRun);
+  return line;
+}
+
 export function readLines(value: unknown, path: string): PlacedLine[] {
-  return Array.from(readArray(value, path), (item, i) => {
-    const at = `${path}[${i}]`;
-    const line = readPlace(item, at);
-    const { direction, runs } = readObject(item, at);
-    if (direction != null) line.direction = readChoice(direction, `${at}.direction`, ['rtl'] as const);
-    if (runs != null)
-      line.runs = Array.from(readArray(runs, `${at}.runs`), (run, k) => readRun(run, `${at}.runs[${k}]`));
-    return line;
-  });
+  return readEach(value, path, readLine);
 }
 
 export function readMeasuredFont(value: unknown, path: string): MeasuredFont {

@@ -3,13 +3,13 @@ import {
   choiceOf,
   numberIn,
   type Reader,
-  readArray,
   readBoolean,
   readInteger,
   readNumber,
   readOptions,
   readString,
 } from '../fields';
+import { readEach } from './read-each';
 import type { Font, LineOptions, TextOptions, TextStyle } from './types';
 
 export type Readers<T> = { [K in keyof T]-?: Reader<T[K]> };
@@ -52,8 +52,7 @@ export function readTextStyle(value: unknown, path: string): TextStyle {
 
 /** Reads one to four lengths. */
 export function readSides(value: unknown, path: string): number | number[] {
-  if (!Array.isArray(value)) return readLength(value, path);
-  return Array.from(readArray(value, path, 4), (side, i) => readLength(side, `${path}[${i}]`));
+  return Array.isArray(value) ? readEach(value, path, readLength, 4) : readLength(value, path);
 }
 
 /** Top, right, bottom and left from one to four lengths, as in CSS. */

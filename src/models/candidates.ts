@@ -1,4 +1,5 @@
 import type { PathSegment } from '../geometry/path';
+import { norm } from '../geometry/scalar';
 import type { OrientedRect, Size } from '../geometry/types';
 import { boxOnRail, directionOf, halfHeightAt, positionAt, type Rail, type Rails, type SegmentPosition } from './rail';
 import type { Candidate } from './types';
@@ -75,4 +76,10 @@ export function withoutOverlaps<P>(candidates: Candidate<P>[]): Candidate<P>[] {
     if (kept.every(({ box }) => hasBeyond(box, candidate.box) || hasBeyond(candidate.box, box))) kept.push(candidate);
   }
   return kept;
+}
+
+/** Of one or more candidates, by their centres. Of equally near ones, the first. */
+export function nearestParameter<P>(candidates: Candidate<P>[], { cx, cy }: OrientedRect): P {
+  const miss = ({ box }: Candidate<P>): number => norm(box.cx - cx, box.cy - cy);
+  return candidates.reduce((best, other) => (miss(other) < miss(best) ? other : best)).parameter;
 }

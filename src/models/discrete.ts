@@ -1,9 +1,9 @@
 import { choiceOf, readBoolean, readOptions } from '../fields';
 import { exitDistance } from '../geometry/cut';
 import type { Path, PathSegment } from '../geometry/path';
-import { norm } from '../geometry/scalar';
 import type { OrientedRect, Rect, Size } from '../geometry/types';
 import { BuiltInModel } from './base';
+import { nearestParameter } from './candidates';
 import { readBox, readChoices, readEdge, readParameter, readSigned, readSize, sideSign } from './options';
 import {
   angleOn,
@@ -94,8 +94,7 @@ export class DiscreteEdgeLabelModel extends BuiltInModel<DiscreteOptions> implem
   /** The nearest of `positions`. */
   findBestParameter(box: OrientedRect, edge: EdgeGeometry): DiscreteParameter {
     const label = readBox(box);
-    const miss = ({ cx, cy }: OrientedRect): number => norm(cx - label.cx, cy - label.cy);
-    return this.getCandidates(label, edge).reduce((a, b) => (miss(b.box) < miss(a.box) ? b : a)).parameter;
+    return nearestParameter(this.getCandidates(label, edge), label);
   }
 
   #candidates(size: Size, edge: EdgeGeometry, positions: readonly DiscretePosition[]): Candidate<DiscreteParameter>[] {

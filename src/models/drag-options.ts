@@ -1,6 +1,7 @@
 // What a drag along an edge and one round a node have in common.
-import { readArray, readBoolean, readOptions } from '../fields';
+import { readBoolean, readOptions } from '../fields';
 import type { UprightRect } from '../geometry/oriented-rect';
+import { readEach } from '../measure/read-each';
 import { readLength } from './options';
 import type { SnapGuide } from './types';
 
@@ -18,10 +19,12 @@ const MOST_DISTANCES = 16;
 /** A centre closer than this to a line, in pixels, is on it. */
 export const ON_LINE = 1e-4;
 
+/** How far a guide reaches past what it lines up, in pixels. */
+export const GUIDE_OVERHANG = 8;
+
 export function readDragOptions(options: unknown): Required<DragOptions> {
   const { distances = [4, 12], tolerance = 4 } = readOptions<DragOptions>(options, 'options', {
-    distances: (value, path) =>
-      Array.from(readArray(value, path, MOST_DISTANCES), (item, i) => readLength(item, `${path}[${i}]`)),
+    distances: (value, path) => readEach(value, path, readLength, MOST_DISTANCES),
     tolerance: readLength,
   });
   return { distances, tolerance };

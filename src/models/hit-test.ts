@@ -2,6 +2,7 @@ import { readArray, readObject, readOptions } from '../fields';
 import { boxOf } from '../geometry/box';
 import { distanceToPoint } from '../geometry/distance';
 import type { OrientedRect, Point } from '../geometry/types';
+import { readEach } from '../measure/read-each';
 import { readBox, readLength, readPoint } from './options';
 
 export type HitTestOptions = {
@@ -32,5 +33,5 @@ export function findLabelAt<Label extends OrientedRect & { hidden?: boolean }>(
 function boxesOf(label: unknown, path: string): OrientedRect[] {
   const { glyphs, pieces } = readObject(label, path);
   const isBent = Array.isArray(glyphs) && Array.isArray(pieces) && pieces.length > 0;
-  return isBent ? pieces.map((piece, i) => readBox(piece, `${path}.pieces[${i}]`)) : [readBox(label, path)];
+  return isBent ? readEach(pieces, `${path}.pieces`, readBox) : [readBox(label, path)];
 }

@@ -1,7 +1,17 @@
 // What the models read alike: their shared options, and the sizes, boxes, edges and parameters that they are given.
 import { fail } from '../errors';
-import { type Reader, readArray, readBoolean, readChoice, readNumber, readObject, readOptions } from '../fields';
+import {
+  choiceOf,
+  type Reader,
+  readArray,
+  readBoolean,
+  readChoice,
+  readNumber,
+  readObject,
+  readOptions,
+} from '../fields';
 import type { OrientedRect, Point, Rect, Size } from '../geometry/types';
+import { readEach } from '../measure/read-each';
 import type { EdgeGeometry, Side } from './types';
 
 /** The version of the built-in models' JSON and of their parameters. */
@@ -45,7 +55,7 @@ export function readSide(value: unknown, path: string): Side {
 
 /** At least one of `choices`, each once, in the order given. */
 export function readChoices<T extends string>(value: unknown, path: string, choices: readonly T[]): readonly T[] {
-  const chosen = new Set(Array.from(readArray(value, path), (item, i) => readChoice(item, `${path}[${i}]`, choices)));
+  const chosen = new Set(readEach(value, path, choiceOf(choices)));
   return chosen.size > 0 ? Object.freeze([...chosen]) : fail(path, value, `at least one of ${choices.join(', ')}`);
 }
 

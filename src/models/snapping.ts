@@ -3,6 +3,7 @@ import KDBush from 'kdbush';
 import type { Path } from '../geometry/path';
 import { clamp, norm } from '../geometry/scalar';
 import type { OrientedRect, Point } from '../geometry/types';
+import { GUIDE_OVERHANG } from './drag-options';
 import { alongRail, boxOnRail, directionOf, halfHeightAt, type Rail, railAtDistance } from './rail';
 import type { EdgeGeometry, SnapGuide } from './types';
 
@@ -14,16 +15,13 @@ export type Snap = Point & { angle?: number; lines: SnapLine[] };
 
 export type SnapSettings = { distances: readonly number[]; tolerance: number; angleAt(index: number): number };
 
-/** How far a guide reaches past the label, in pixels. */
-const GUIDE_OVERHANG = 8;
-
 /** A shorter segment, in tolerances, is a piece of a curve: its middle and ends are not notable. */
 const SHORTEST_NOTABLE = 6;
 
 /** How far (x, y) lies from the line. */
 export function offLine(line: SnapLine, x: number, y: number): number {
-  const along = clamp(alongRail(line, x, y), line.from, line.to);
-  return norm(line.x + along * line.ux - x, line.y + along * line.uy - y);
+  const foot = footOn(line, x, y);
+  return norm(foot.x - x, foot.y - y);
 }
 
 /** An endless line, whose guide is drawn from `anchor` to past the label. */
@@ -39,6 +37,11 @@ function lineThrough(kind: SnapGuide['kind'], anchor: Point, direction: number):
 
 function pointOn({ x, y, ux, uy }: Rail, along: number): Point {
   return { x: x + along * ux, y: y + along * uy };
+}
+
+/** The point of the line that is nearest to (x, y). */
+function footOn(line: SnapLine, x: number, y: number): Point {
+  return pointOn(line, clamp(alongRail(line, x, y), line.from, line.to));
 }
 
 export class Snapper {
@@ -92,14 +95,13 @@ export class Snapper {
     const isNear = (line: SnapLine): boolean => offLine(line, x, y) <= this.#tolerance;
     const parallels = this.#parallels.filter(isNear);
     const starts = this.#startLines.filter(isNear);
-    const foot = (line: SnapLine): Point => pointOn(line, clamp(alongRail(line, x, y), line.from, line.to));
     const points = this.#index.within(x, y, this.#tolerance).sort((a, b) => a - b);
     return [
       ...inReach(points.map((i) => this.#points[i])),
       ...inReach(parallels.flatMap((parallel) => starts.flatMap((start) => crossing(parallel, start)))),
       ...inReach([
-        ...parallels.map((line) => ({ ...foot(line), angle: line.angle, lines: [line] })),
-        ...starts.map((line) => ({ ...foot(line), lines: [line] })),
+        ...parallels.map((line) => ({ ...footOn(line, x, y), angle: line.angle, lines: [line] })),
+        ...starts.map((line) => ({ ...footOn(line, x, y), lines: [line] })),
       ]),
     ];
   }

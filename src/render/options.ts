@@ -1,18 +1,9 @@
 import { describe, EdgeLabelError, fail } from '../errors';
-import {
-  choiceOf,
-  isObject,
-  numberIn,
-  readArray,
-  readBoolean,
-  readNumber,
-  readObject,
-  readOptions,
-  readString,
-} from '../fields';
+import { choiceOf, isObject, numberIn, readBoolean, readNumber, readObject, readOptions, readString } from '../fields';
 import type { Rect } from '../geometry/types';
 import { adaptMeasurer } from '../measure/adapt-measurer';
 import { defaultMeasurer } from '../measure/default-measurer';
+import { readEach } from '../measure/read-each';
 import { readMeasurer } from '../measure/read-measurer';
 import { expandSides, type Readers, readSides } from '../measure/text-options';
 import type { FontResolver, PlacedLine, TextMeasurer, TextOutlines, TextStyle } from '../measure/types';
@@ -116,7 +107,7 @@ function readAttributes(value: unknown, path: string): Record<string, string> {
 function readCandidateChoice(value: unknown, path: string): boolean | string[] {
   if (typeof value === 'boolean') return value;
   if (!Array.isArray(value)) fail(path, value, 'true, false or an array of label ids');
-  return Array.from(readArray(value, path), (id, i) => readString(id, `${path}[${i}]`));
+  return readEach(value, path, readString);
 }
 
 function readDebug(value: unknown, path: string): boolean | DebugOptions {

@@ -1,11 +1,12 @@
 import { describe, fail } from '../../errors';
-import { readArray, readString } from '../../fields';
+import { readString } from '../../fields';
 import { boxOf } from '../../geometry/box';
 import { cutAtBoxes } from '../../geometry/cut';
 import { distanceToPoint } from '../../geometry/distance';
 import { toOrientedRect } from '../../geometry/oriented-rect';
 import { outlineOf } from '../../geometry/outline';
 import type { Point, Rect } from '../../geometry/types';
+import { readEach } from '../../measure/read-each';
 import { LIMITS } from '../../scene/limits';
 import { arrowsOf, joinPieces, leadsTo, MOST_PIECES, type Piece } from '../branches';
 import { type Item, isTrue, readItems, readPolyline, readXY } from '../host-fields';
@@ -59,15 +60,13 @@ function isInsideLoop(context: ElkContext, edge: Item, node: ElkNode): boolean {
 /** Takes `sources` and `targets`, or the older `source`, `sourcePort`, `target` and `targetPort`. */
 function readEnds(tree: ElkTree, { fields, path }: Item, end: 'source' | 'target'): ElkEnd[] {
   // Of several ports with one id, the route tells which is meant.
-  const find = (value: unknown, name: string): ElkEnd[] =>
-    tree.ends.get(readString(value, `${path}.${name}`))?.slice(-MOST_PIECES) ??
-    fail(`${path}.${name}`, value, 'the id of a node or port');
+  const find = (value: unknown, at: string): ElkEnd[] =>
+    tree.ends.get(readString(value, at))?.slice(-MOST_PIECES) ?? fail(at, value, 'the id of a node or port');
   const list = `${end}s`;
   const single = fields[`${end}Port`] == null ? end : `${end}Port`;
-  if (fields[list] == null && fields[single] != null) return find(fields[single], single);
-  const ids = readArray(fields[list], `${path}.${list}`, MOST_PIECES);
-  if (ids.length === 0) fail(`${path}.${list}`, ids, 'at least one id');
-  return Array.from(ids, (id, i) => find(id, `${list}[${i}]`)).flat();
+  if (fields[list] == null && fields[single] != null) return find(fields[single], `${path}.${single}`);
+  const ends = readEach(fields[list], `${path}.${list}`, find, MOST_PIECES).flat();
+  return ends.length > 0 ? ends : fail(`${path}.${list}`, fields[list], 'at least one id');
 }
 
 function readSections(edge: Item): Point[][] {

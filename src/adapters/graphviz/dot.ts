@@ -1,6 +1,7 @@
 import { EdgeLabelError } from '../../errors';
-import { type Fields, readArray } from '../../fields';
+import type { Fields } from '../../fields';
 import type { Point } from '../../geometry/types';
+import { readEach } from '../../measure/read-each';
 import { LIMITS } from '../../scene/limits';
 import { type Item, isTrue, textOf } from '../host-fields';
 import { Ids } from '../scene-builder';
@@ -23,8 +24,8 @@ export function toDot(graph: object): string {
   }
   const isDirected = root.fields.directed !== false;
   const members = (item: Item, name: string, objects: Map<number, GraphvizObject>): GraphvizObject[] =>
-    Array.from(readArray(item.fields[name] ?? [], `${item.path}.${name}`), (id, i) =>
-      findObject(objects, id, `${item.path}.${name}[${i}]`, name.slice(0, -1)),
+    readEach(item.fields[name] ?? [], `${item.path}.${name}`, (id, path) =>
+      findObject(objects, id, path, name.slice(0, -1)),
     );
   const lines = [`${isDirected ? 'digraph' : 'graph'} ${nameOf(textOf(root.fields.name))}{`];
   const ids = new Ids();

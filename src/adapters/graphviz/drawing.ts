@@ -3,6 +3,7 @@ import { type Fields, readArray } from '../../fields';
 import { emptyExtent, extend, extentOfPoints } from '../../geometry/extent';
 import { outlineOf } from '../../geometry/outline';
 import type { Extent, Point, Size } from '../../geometry/types';
+import { readEach } from '../../measure/read-each';
 import type { TextStyle } from '../../measure/types';
 import { rectAbout } from '../figures';
 import { type Item, isTrue, readCoordinate, readItems, readLength, textOf } from '../host-fields';
@@ -50,8 +51,7 @@ export function readOperations(owner: Item, name: string, flip: Flip): Operation
     // An ellipse's `rect` and a gradient's ends lie within other shapes, but are checked because they move too.
     for (const name of POINT_FIELDS) if (fields[name] != null) readPair(fields[name], `${path}.${name}`);
     if (fields.points != null) {
-      const pairs = readArray(fields.points, `${path}.points`);
-      const points = Array.from(pairs, (pair, i) => flip(readPair(pair, `${path}.points[${i}]`)));
+      const points = readEach(fields.points, `${path}.points`, readPair).map(flip);
       operation.isLeader = fields.op === 'L' && points.length === 3 && isTrue(owner.fields.decorate);
       if (!operation.isLeader) operation.extent = extentOfPoints(points);
       operation.points = points;

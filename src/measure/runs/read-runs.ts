@@ -1,6 +1,7 @@
 import { fail } from '../../errors';
-import { choiceOf, readArray, readObject, readOptions, readString } from '../../fields';
+import { choiceOf, readObject, readOptions, readString } from '../../fields';
 import { styleFromCss } from '../css-lengths';
+import { readEach } from '../read-each';
 import { type Readers, STYLE_READERS } from '../text-options';
 import type { TextOptions, TextRun, TextStyle } from '../types';
 
@@ -22,12 +23,12 @@ export function runStyleReaders(): Readers<Omit<ReadRun, 'text' | 'script'>> {
 /** `style` is the label's, whose size an `em` stands for. `longest` limits the runs, and their text together. */
 export function readRuns(value: unknown, path: string, style: TextStyle | undefined, longest = Infinity): Content {
   const readers = { text: readString, script: choiceOf(['sub', 'super']), ...runStyleReaders() };
-  const runs = Array.from(readArray(value, path, longest), (item, i): ReadRun => {
-    const at = `${path}[${i}]`;
+  const readRun = (item: unknown, at: string): ReadRun => {
     const given = styleFromCss(readObject(item, at), style?.fontSize);
     const run = readOptions<ReadRun>(given, at, readers);
     return { ...run, text: readString(run.text, `${at}.text`) };
-  }).filter((run) => run.text !== '');
+  };
+  const runs = readEach(value, path, readRun, longest).filter((run) => run.text !== '');
   const content = contentOf(runs);
   if (content.text.length > longest) fail(`the text of ${path}`, content.text, `at most ${longest} characters`);
   return content;

@@ -1,6 +1,7 @@
 // Checks a table, which may come from a file, and decodes it.
 import { fail } from '../../errors';
 import { readArray, readBoolean, readNumber, readObject, readString } from '../../fields';
+import { readEach } from '../read-each';
 import type { FontTableFace } from './font-table';
 
 /** The amount for two neighbours. */
@@ -21,10 +22,6 @@ export function readFontTable(value: unknown, path: string): { family: string; f
   const read = readEach(faces, `${path}.faces`, readFace);
   if (read.length === 0) fail(`${path}.faces`, faces, 'at least one face');
   return { family: readString(family, `${path}.family`), faces: read };
-}
-
-function readEach<T>(value: unknown, path: string, read: (item: unknown, path: string) => T): T[] {
-  return Array.from(readArray(value, path), (item, i) => read(item, `${path}[${i}]`));
 }
 
 function readNumbers(value: unknown, path: string, count: number): number[] {

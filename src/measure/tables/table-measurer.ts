@@ -1,9 +1,9 @@
-import { readArray } from '../../fields';
 import { familyNames, numericWeight } from '../font-family';
 import { spacedOut } from '../letter-spacing';
 import { resolveFamily } from '../metrics/families';
 import { MetricsTextMeasurer } from '../metrics/metrics-measurer';
 import { composed, scriptOf } from '../metrics/table-run';
+import { readEach } from '../read-each';
 import type { OpenFont, Run } from '../run-measurer';
 import { DEFAULT_STYLE } from '../text-options';
 import type { TextStyle } from '../types';
@@ -17,8 +17,7 @@ export class TableTextMeasurer extends MetricsTextMeasurer {
   /** Tables of one family add up, so that italics can come in a table of their own. */
   constructor(tables: FontTable[]) {
     super();
-    for (const [i, table] of readArray(tables, 'tables').entries()) {
-      const { family, faces } = readFontTable(table, `tables[${i}]`);
+    for (const { family, faces } of readEach(tables, 'tables', readFontTable)) {
       const name = family.toLowerCase();
       this.families.set(name, [...faces, ...(this.families.get(name) ?? [])]);
     }

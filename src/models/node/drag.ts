@@ -1,9 +1,8 @@
 import { fail } from '../../errors';
 import { readObject } from '../../fields';
-import type { UprightRect } from '../../geometry/oriented-rect';
-import { turnUpright } from '../../geometry/oriented-rect';
+import { getBounds, turnUpright, type UprightRect } from '../../geometry/oriented-rect';
 import type { OrientedRect, Point, Rect, Size } from '../../geometry/types';
-import { type DragOptions, type DragResult, ON_LINE, readDragOptions, readSnap } from '../drag-options';
+import { type DragOptions, type DragResult, GUIDE_OVERHANG, ON_LINE, readDragOptions, readSnap } from '../drag-options';
 import { isModel } from '../is-model';
 import { readBox, readPoint, readSize } from '../options';
 import type { SnapGuide } from '../types';
@@ -17,9 +16,6 @@ export type AttachedNodeLabel<P> = { model: NodeLabelModel<P>; size: Size; node:
 type Stop = { centre: number; guide: number; kind: SnapGuide['kind'] };
 
 type Axis = 'x' | 'y';
-
-/** How far a guide reaches past the node and the label, in pixels. */
-const GUIDE_OVERHANG = 8;
 
 /**
  * One drag of one label of a node. It snaps in line with the node's middle and its sides, at the given distances outside
@@ -39,9 +35,10 @@ export class NodeLabelDrag<P> {
     this.#start = readBox(label.model.getGeometry(this.#label.size, this.#label.node, label.parameter));
     this.#tolerance = tolerance;
     const { x, y, width, height } = this.#label.node;
+    const bounds = getBounds(this.#start);
     this.#stops = {
-      x: stopsOf(x, width, this.#start.cx, this.#start.width, distances),
-      y: stopsOf(y, height, this.#start.cy, this.#start.height, distances),
+      x: stopsOf(x, width, this.#start.cx, bounds.width, distances),
+      y: stopsOf(y, height, this.#start.cy, bounds.height, distances),
     };
   }
 
@@ -89,8 +86,9 @@ function stopsOf(start: number, length: number, origin: number, size: number, di
 
 /** The line across `axis` that runs past both the node and the label. */
 function guideOf(axis: Axis, { kind, guide }: Stop, node: Rect, box: OrientedRect): SnapGuide {
+  const { width, height } = getBounds(box);
   const [start, length, centre, size] =
-    axis === 'x' ? [node.y, node.height, box.cy, box.height] : [node.x, node.width, box.cx, box.width];
+    axis === 'x' ? [node.y, node.height, box.cy, height] : [node.x, node.width, box.cx, width];
   const from = Math.min(start, centre - size / 2) - GUIDE_OVERHANG;
   const to = Math.max(start + length, centre + size / 2) + GUIDE_OVERHANG;
   const at = (along: number): Point => (axis === 'x' ? { x: guide, y: along } : { x: along, y: guide });

@@ -3,9 +3,10 @@ import { Orbit } from '../../geometry/orbit';
 import { shapeOf } from '../../geometry/shape';
 import type { OrientedRect, Size } from '../../geometry/types';
 import { BuiltInModel } from '../base';
+import { nearestParameter } from '../candidates';
 import { readBox, readChoices, readLength, readParameter, readSize } from '../options';
 import type { Candidate } from '../types';
-import { directionOf, EXTERIOR_POSITIONS, type ExteriorPosition, nearestParameter } from './places';
+import { directionOf, EXTERIOR_POSITIONS, type ExteriorPosition } from './places';
 import { readNodeGeometry } from './read-node';
 import type { NodeGeometry, NodeLabelModel } from './types';
 

@@ -2,9 +2,10 @@ import { choiceOf, readOptions } from '../../fields';
 import type { OrientedRect, Size } from '../../geometry/types';
 import { expandSides, readSides } from '../../measure/text-options';
 import { BuiltInModel } from '../base';
+import { nearestParameter } from '../candidates';
 import { readBox, readChoices, readParameter, readSize } from '../options';
 import type { Candidate } from '../types';
-import { directionOf, EXTERIOR_POSITIONS, type InteriorPosition, nearestParameter } from './places';
+import { directionOf, EXTERIOR_POSITIONS, type InteriorPosition } from './places';
 import { readNodeGeometry } from './read-node';
 import type { NodeGeometry, NodeLabelModel } from './types';
 

@@ -1,7 +1,4 @@
-// The nine places of a box, which the exterior and the interior model share.
-import { norm } from '../../geometry/scalar';
-import type { OrientedRect, Point } from '../../geometry/types';
-import type { Candidate } from '../types';
+import type { Point } from '../../geometry/types';
 
 export type ExteriorPosition =
   'right' | 'top-right' | 'bottom-right' | 'top' | 'bottom' | 'left' | 'top-left' | 'bottom-left';
@@ -26,10 +23,4 @@ export function directionOf(position: InteriorPosition): Point {
     x: Number(position.endsWith('right')) - Number(position.endsWith('left')),
     y: Number(position.startsWith('bottom')) - Number(position.startsWith('top')),
   };
-}
-
-/** There is at least one candidate. */
-export function nearestParameter<P>(candidates: Candidate<P>[], { cx, cy }: OrientedRect): P {
-  const miss = ({ box }: Candidate<P>): number => norm(box.cx - cx, box.cy - cy);
-  return candidates.reduce((best, other) => (miss(other) < miss(best) ? other : best)).parameter;
 }

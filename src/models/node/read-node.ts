@@ -1,5 +1,6 @@
-import { type Fields, isObject, readArray, readChoice, readObject } from '../../fields';
+import { type Fields, isObject, readChoice, readObject } from '../../fields';
 import type { Figure, Outline } from '../../geometry/outline';
+import { readEach } from '../../measure/read-each';
 import { readLength, readPoint, readSigned, readSize } from '../options';
 
 export function readNodeGeometry(node: unknown, path = 'node'): Figure {
@@ -13,7 +14,7 @@ export function readNodeGeometry(node: unknown, path = 'node'): Figure {
 }
 
 function readOutline({ cornerRadius, points, angle }: Fields, path: string): Outline {
-  const corners = Array.from(readArray(points ?? [], `${path}.points`), (p, i) => readPoint(p, `${path}.points[${i}]`));
+  const corners = readEach(points ?? [], `${path}.points`, readPoint);
   return {
     cornerRadius: readLength(cornerRadius ?? 0, `${path}.cornerRadius`),
     points: corners.length > 0 ? corners : undefined,
