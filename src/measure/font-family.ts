@@ -12,6 +12,24 @@ export function numericWeight(weight: number | 'normal' | 'bold' = 'normal'): nu
   return weight === 'normal' ? 400 : weight === 'bold' ? 700 : weight;
 }
 
+export function isBold(weight: number): boolean {
+  return weight > 500;
+}
+
+type WeightAndSlant = { weight: number; italic: boolean };
+
+/**
+ * Ranks a family's faces as CSS does: lower is better, and 0 is exact. The slant counts first. A weight over 500 takes
+ * heavier faces before lighter ones, and one under 400 the reverse. Any other tries up to 500, then lighter, then heavier.
+ */
+export function mismatchOf(face: WeightAndSlant, wanted: WeightAndSlant): number {
+  const isLighter = face.weight < wanted.weight;
+  let rank = Number(isLighter);
+  if (wanted.weight < 400) rank = Number(face.weight > wanted.weight);
+  else if (!isBold(wanted.weight) && isBold(face.weight)) rank = 2;
+  return (face.italic === wanted.italic ? 0 : 3000) + rank * 1000 + Math.abs(face.weight - wanted.weight);
+}
+
 /** The font of something that has more fields, such as a placed run. */
 export function fontOf({ fontFamily, fontSize, fontWeight, fontStyle, letterSpacing }: Font): Font {
   return { fontFamily, fontSize, fontWeight, fontStyle, letterSpacing };

@@ -1,20 +1,12 @@
 // Picks the faces for a style, as CSS matches fonts.
-import { familyNames, GENERIC_FAMILIES, numericWeight } from '../font-family';
+
+import { clamp } from '../../geometry/scalar';
+import { familyNames, GENERIC_FAMILIES, isBold, mismatchOf, numericWeight } from '../font-family';
 import type { Font } from '../types';
 import type { LoadedFace } from './font-file';
 
 export function nearestWeight({ weights: [least, greatest] }: LoadedFace, weight: number): number {
-  return Math.min(Math.max(weight, least), greatest);
-}
-
-/** Lower is better. The slant counts first. Then CSS looks up to 500, lighter, heavier; or away from the middle. */
-function mismatch(face: LoadedFace, weight: number, isItalic: boolean): number {
-  const offered = nearestWeight(face, weight);
-  let rank = 0;
-  if (weight > 500) rank = offered < weight ? 1 : 0;
-  else if (weight < 400) rank = offered > weight ? 1 : 0;
-  else rank = offered > 500 ? 2 : Number(offered < weight);
-  return (face.isItalic === isItalic ? 0 : 3000) + rank * 1000 + Math.abs(offered - weight);
+  return clamp(weight, least, greatest);
 }
 
 export type FontChain = {
@@ -26,12 +18,12 @@ export type FontChain = {
   chosen: Font;
 };
 
-const isBold = (weight: number): boolean => weight > 500;
-
 /** The best faces of the families that the style names, then those of the others in their given order, then the rest. */
 export function fontChain(faces: LoadedFace[], style: Font): FontChain {
   const weight = numericWeight(style.fontWeight);
-  const cost = (face: LoadedFace): number => mismatch(face, weight, style.fontStyle === 'italic');
+  const wanted = { weight, italic: style.fontStyle === 'italic' };
+  const cost = (face: LoadedFace): number =>
+    mismatchOf({ weight: nearestWeight(face, weight), italic: face.isItalic }, wanted);
   // A family may have a file for each script. Browsers take spaces and digits from the Latin one.
   const ranked = [...faces].sort((a, b) => cost(a) - cost(b) || Number(b.hasLatin) - Number(a.hasLatin));
   const bestOf = (name: string | undefined): LoadedFace[] =>

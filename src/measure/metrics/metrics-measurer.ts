@@ -1,4 +1,4 @@
-import { numericWeight } from '../font-family';
+import { isBold, numericWeight } from '../font-family';
 import { spacedOut } from '../letter-spacing';
 import { type OpenFont, RunMeasurer } from '../run-measurer';
 import { DEFAULT_STYLE } from '../text-options';
@@ -22,10 +22,10 @@ export class MetricsTextMeasurer extends RunMeasurer {
   protected openFont(style: TextStyle): OpenFont {
     const { fontFamily, fontSize, fontWeight, fontStyle, letterSpacing } = { ...DEFAULT_STYLE, ...style };
     const { family, isExact } = resolveFamily(fontFamily);
-    const isBold = numericWeight(fontWeight) > 500;
-    const face = getFace(family, isBold, fontStyle === 'italic');
+    const bold = isBold(numericWeight(fontWeight));
+    const face = getFace(family, bold, fontStyle === 'italic');
     const scale = fontSize / UNITS_PER_EM;
-    const across = scale * stretchOf(fontFamily, isBold);
+    const across = scale * stretchOf(fontFamily, bold);
     const [ascent, descent, lineGap] = VERTICAL_METRICS[family].map((units) => units * scale);
     return {
       ascent,

@@ -1,4 +1,4 @@
-import { familyNames, numericWeight } from '../font-family';
+import { familyNames, mismatchOf, numericWeight } from '../font-family';
 import { spacedOut } from '../letter-spacing';
 import { resolveFamily } from '../metrics/families';
 import { MetricsTextMeasurer } from '../metrics/metrics-measurer';
@@ -30,9 +30,8 @@ export class TableTextMeasurer extends MetricsTextMeasurer {
     const faces = this.families.get(known ?? '');
     if (!faces) return super.openFont(style);
 
-    const weight = numericWeight(fontWeight);
-    const mismatch = (face: TableFace): number =>
-      Math.abs(face.weight - weight) + (face.italic === (fontStyle === 'italic') ? 0 : 1000);
+    const wanted = { weight: numericWeight(fontWeight), italic: fontStyle === 'italic' };
+    const mismatch = (face: TableFace): number => mismatchOf(face, wanted);
     const face = faces.reduce((best, other) => (mismatch(other) < mismatch(best) ? other : best));
     const isExact = known === names[0] && mismatch(face) === 0;
     const fallback = super.openFont({ ...style, letterSpacing: 0 });

@@ -88,6 +88,20 @@ describe("a table of one's own font", () => {
     });
   });
 
+  test.each([
+    [300, 100],
+    [400, 400],
+    [500, 400],
+    [520, 700],
+    [750, 900],
+  ])('stands in for the weight %d with %d, as CSS and the files do', async (fontWeight, expected) => {
+    const files = [100, 400, 700, 900].map((weight) => file({ weight, advance: weight }));
+    const style = { fontFamily: 'Tiny', fontSize: 1000, fontWeight };
+    const exact = await FontTextMeasurer.load(files.map(({ data }) => data));
+    expect(exact.measure('a', style).width).toBe(expected);
+    expect(new TableTextMeasurer([await makeFontTable(files)]).measure('a', style).width).toBe(expected);
+  });
+
   test('is of one family', async () => {
     await expect(makeFontTable([file(), file({ family: 'Other' })])).rejects.toThrow('give those of one family');
   });
