@@ -1,4 +1,4 @@
-import { readInteger } from '../fields';
+import { readInteger, readOptions } from '../fields';
 import { familyNames } from './font-family';
 import type { TextStyle } from './types';
 
@@ -8,6 +8,10 @@ export type CacheOptions = {
 };
 
 export const readCacheSize = (value: unknown, path: string): number => readInteger(value, path, 0, 1e7);
+
+export function readCacheOptions(options: unknown): CacheOptions {
+  return readOptions<CacheOptions>(options, 'options', { cacheSize: readCacheSize });
+}
 
 const CHARACTERS_PER_ENTRY = 64;
 

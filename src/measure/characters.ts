@@ -43,3 +43,7 @@ export function graphemeEnds(paragraph: string): number[] {
   if (MAY_JOIN.test(paragraph)) return segmentEnds(paragraph, 'grapheme');
   return new Array(paragraph.length).fill(0).map((_, i) => i + 1);
 }
+
+export function graphemesOf(paragraph: string): string[] {
+  return graphemeEnds(paragraph).map((end, i, ends) => paragraph.slice(ends[i - 1] ?? 0, end));
+}

@@ -1,6 +1,6 @@
-import { readOptions, readString } from '../fields';
+import { readString } from '../fields';
 import { lacksSpacing, measureSpaced } from './adapt-measurer';
-import { type CacheOptions, FontCache, readCacheSize, styleKey } from './cache';
+import { type CacheOptions, FontCache, readCacheOptions, styleKey } from './cache';
 import { readCssStyle } from './css-lengths';
 import { findLineBreaks } from './line-breaks';
 import { readMeasurer } from './read-measurer';
@@ -11,7 +11,7 @@ import { wrapInMode } from './wrap-modes';
 /** A measurer with every method: those of `measurer` where it has them, else the defaults. `measure` is cached. */
 export function completeMeasurer(measurer: TextMeasurer, options?: CacheOptions): Required<TextMeasurer> {
   readMeasurer(measurer, 'measurer');
-  const { cacheSize } = readOptions<CacheOptions>(options, 'options', { cacheSize: readCacheSize });
+  const { cacheSize } = readCacheOptions(options);
   const sizes = new FontCache<TextSize>(cacheSize);
   const own = (style: TextStyle): Partial<TextMeasurer> => (lacksSpacing(measurer, style) ? {} : measurer);
   const complete: Required<TextMeasurer> = {

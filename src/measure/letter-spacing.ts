@@ -1,5 +1,5 @@
 // Letter spacing for the measurers that have none of their own, as Chromium adds it.
-import { graphemeEnds, MAY_JOIN } from './characters';
+import { graphemesOf, MAY_JOIN } from './characters';
 import type { Run } from './run-measurer';
 
 /** Invisible characters get no spacing, and nor do letters that join their neighbours. */
@@ -10,7 +10,7 @@ export const isSpaced = (grapheme: string): boolean => !UNSPACED.test(grapheme);
 /** What the spacing adds to a line, in pixels. It follows the last letter too. */
 export function spacingOf(line: string, letterSpacing: number): number {
   if (!MAY_JOIN.test(line)) return letterSpacing * line.replaceAll('\xad', '').length;
-  return letterSpacing * graphemeEnds(line).filter((end, i, ends) => isSpaced(line.slice(ends[i - 1], end))).length;
+  return letterSpacing * graphemesOf(line).filter(isSpaced).length;
 }
 
 export function spacedOut(run: Run, line: string, letterSpacing: number | undefined): Run {

@@ -1,5 +1,5 @@
 // A line of text letter by letter, for text that bends.
-import { graphemeEnds } from './characters';
+import { graphemesOf } from './characters';
 import { fontOf } from './font-family';
 import type { PlacedLine, PlacedRun, TextMeasurer, TextStyle } from './types';
 
@@ -24,7 +24,7 @@ export function lettersOf(line: PlacedLine, style: TextStyle, measurer: TextMeas
 
 /** A letter's advance includes its kerning against the next. Together they are as wide as the part. */
 function split(part: Letter, style: TextStyle, measurer: TextMeasurer): Letter[] {
-  const texts = graphemeEnds(part.text).map((end, i, ends) => part.text.slice(ends[i - 1] ?? 0, end));
+  const texts = graphemesOf(part.text);
   const widthOf = (text: string): number => measurer.measure(GUARD + text + GUARD, style).width;
   const advances = texts.map((text, i) => {
     const next = texts[i + 1] ?? '';

@@ -36,8 +36,14 @@ export type OpenFont = {
   chosen?: MeasuredFont;
 };
 
+/** From one baseline to the next. */
+export function pitchOf({ ascent, descent, lineGap }: OpenFont): number {
+  return ascent + descent + lineGap;
+}
+
 const MOST_OPEN_FONTS = 512;
 const EXTENT_READERS = { asciiOverhang: readBoolean, splitAtSpaces: readBoolean };
+/** A line break, or white space that would collapse. */
 const UNTIDY = /[\t-\r\x85\u2028\u2029]|^ | $| {2}/;
 
 /** The lines of a text as they are shown. */
@@ -81,7 +87,7 @@ export abstract class RunMeasurer implements Required<TextMeasurer> {
       width = Math.max(width, run.advance);
       estimated ||= run.estimated;
     }
-    const height = lines.length * (font.ascent + font.descent + font.lineGap);
+    const height = lines.length * pitchOf(font);
     return { width, height, lineCount: lines.length, baseline: font.lineGap / 2 + font.ascent, estimated };
   }
 

@@ -1,6 +1,7 @@
 // Fits lines into a convex polygon.
 import { extentOfPoints } from '../geometry/extent';
 import { sidesOf } from '../geometry/outline';
+import { clamp } from '../geometry/scalar';
 import type { Point } from '../geometry/types';
 import type { RunOptions } from './runs/read-runs';
 import { StyledText } from './runs/styled-text';
@@ -11,6 +12,7 @@ import { FIT_TOLERANCE, lineMetrics, wrapText } from './wrap';
 
 type Span = { left: number; right: number };
 
+/** Of the search for the height at which the lines still fit. */
 const BISECTIONS = 24;
 
 /** Text that is cut off anyway breaks its words only if that shows much more of it. */
@@ -21,7 +23,7 @@ function spanAt(polygon: Point[], y: number): Span {
   const span = { left: Infinity, right: -Infinity };
   for (const { x1, y1, x2, y2 } of sidesOf(polygon)) {
     if (y1 === y2 || y < Math.min(y1, y2) - 1e-6 || y > Math.max(y1, y2) + 1e-6) continue;
-    const x = x1 + (x2 - x1) * Math.min(1, Math.max(0, (y - y1) / (y2 - y1)));
+    const x = x1 + (x2 - x1) * clamp((y - y1) / (y2 - y1), 0, 1);
     span.left = Math.min(span.left, x);
     span.right = Math.max(span.right, x);
   }

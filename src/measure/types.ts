@@ -47,6 +47,9 @@ export type TextRun = Pick<TextStyle, 'fontFamily' | 'fontWeight' | 'fontStyle' 
 export type PlacedRun = Required<Omit<Font, 'letterSpacing'>> &
   Pick<TextStyle, 'letterSpacing' | 'color' | 'underline'> & { text: string; x: number; y: number; width: number };
 
+/** All that decides how the letters of a run look. */
+export type Look = Omit<PlacedRun, 'text' | 'x' | 'y' | 'width'>;
+
 export type TextSize = {
   /** The advance of the widest line. */
   width: number;

@@ -54,3 +54,7 @@ export const THEMES = {
     },
   },
 } satisfies Record<string, { background: string; colors: Omit<Colors, 'labelFill'> }>;
+
+export function isClear(color: string): boolean {
+  return color === 'none' || color === 'transparent';
+}

@@ -1,6 +1,5 @@
 // Text that bends is written one letter at a time. Of the ways that SVG has, only that one shows in every viewer.
 import { boxOf } from '../geometry/box';
-import { getCorners } from '../geometry/oriented-rect';
 import type { OrientedRect } from '../geometry/types';
 import { fontOf } from '../measure/font-family';
 import { DEFAULT_STYLE } from '../measure/text-options';
@@ -8,7 +7,7 @@ import type { BentText } from '../scene/types';
 import { letteringOf, type Paint, transformOf, withHalo } from './draw-text';
 import type { SetText } from './set-text';
 import type { Sheet } from './sheet';
-import { type Attributes, pointList, type SvgNode, svgNode } from './svg-node';
+import { type Attributes, pathDataOf, type SvgNode, svgNode } from './svg-node';
 
 /** Letters that are all turned by less than this from their box, in radians, are drawn as whole lines. */
 const STRAIGHT = 1e-4;
@@ -22,7 +21,7 @@ export function isBent({ angle, bent }: OrientedRect & { bent?: BentText }): boo
 /** The area that the label covers, in the scene's coordinates. As one path, it is no darker where pieces overlap. */
 export function drawPieces(sheet: Sheet, { pieces }: BentText, attributes: Attributes): SvgNode {
   for (const piece of pieces) sheet.cover(boxOf(piece));
-  return svgNode('path', { d: pieces.map((piece) => `M${pointList(getCorners(piece))}z`).join(''), ...attributes });
+  return svgNode('path', { d: pathDataOf(pieces), ...attributes });
 }
 
 /** The letters, in the scene's coordinates. */

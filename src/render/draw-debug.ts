@@ -1,7 +1,6 @@
 import { fail } from '../errors';
 import { boxOf } from '../geometry/box';
 import { extentOfRect } from '../geometry/extent';
-import { getCorners } from '../geometry/oriented-rect';
 import type { OrientedRect } from '../geometry/types';
 import { checkLayout, listCandidates } from '../placement';
 import type { ResolvedScene } from '../scene/resolved';
@@ -13,7 +12,7 @@ import { drawShape } from './draw-node';
 import { transformOf } from './draw-text';
 import type { DebugOptions } from './options';
 import { layer, type Sheet } from './sheet';
-import { type Attributes, pointList, round, type SvgNode, svgNode } from './svg-node';
+import { type Attributes, pathDataOf, round, type SvgNode, svgNode } from './svg-node';
 
 const DOT_SIZE = 2;
 const MARK_WIDTH = 1.3;
@@ -34,8 +33,7 @@ export function drawCandidates(sheet: Sheet, scene: Scene, debug: DebugOptions):
     const dots = boxes.map(({ cx, cy }) => `M${round(cx)},${round(cy)}h0`).join('');
     const content = [svgNode('path', { class: 'edgelabel-candidate-centers', d: dots, 'stroke-width': DOT_SIZE })];
     if (boxes.length <= MOST_OUTLINES) {
-      const outlines = boxes.map((box) => `M${pointList(getCorners(box))}z`).join('');
-      content.push(svgNode('path', { class: 'edgelabel-candidate-boxes', d: outlines, 'stroke-width': 0.5 }));
+      content.push(svgNode('path', { class: 'edgelabel-candidate-boxes', d: pathDataOf(boxes), 'stroke-width': 0.5 }));
     }
     return svgNode('g', { class: 'edgelabel-candidate', 'data-id': id }, content);
   });

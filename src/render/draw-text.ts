@@ -2,12 +2,12 @@ import { Box } from '../geometry/box';
 import type { OrientedRect } from '../geometry/types';
 import { fontOf } from '../measure/font-family';
 import { DEFAULT_STYLE } from '../measure/text-options';
-import type { PlacedLine, PlacedRun, TextOutlines } from '../measure/types';
-import { isClear } from './options';
+import type { Look, PlacedLine, PlacedRun, TextOutlines } from '../measure/types';
+import { isClear } from './colors';
 import type { SetText } from './set-text';
 import type { Sheet } from './sheet';
 import { round, type SvgNode, svgNode } from './svg-node';
-import { type Look, type TextSettings, textElement } from './text-element';
+import { type TextSettings, textElement } from './text-element';
 
 /** How far glyphs may reach from the baseline and past the ends of a line, in ems. */
 const REACH = { up: 1.1, down: 0.4, sideways: 0.25 };

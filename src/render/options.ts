@@ -13,7 +13,7 @@ import { LIMITS } from '../scene/limits';
 import { readPreferences } from '../scene/read-preferences';
 import { readRect } from '../scene/read-values';
 import type { Preferences } from '../scene/types';
-import { type Colors, THEMES } from './colors';
+import { type Colors, isClear, THEMES } from './colors';
 import type { Framing } from './viewport';
 
 export type LabelRenderOptions = {
@@ -160,10 +160,6 @@ export function readSceneSettings(value: unknown, canFrame: boolean): Settings {
     readOptions<RenderOptions>(value, 'options', { ...labelReaders(), debug: readDebug, models, nodeModels: models }),
     canFrame,
   );
-}
-
-export function isClear(color: string): boolean {
-  return color === 'none' || color === 'transparent';
 }
 
 function settle(options: RenderOptions, canFrame: boolean): Settings {

@@ -14,6 +14,9 @@ const SLACK = 1;
 /** Text shrinks no further than this. Past it, overflowing text is of more use than illegible text. */
 const LEAST_SCALE = 0.5;
 
+/** Each attempt is this much of the size of the one before. */
+const SHRINK_STEP = 0.93;
+
 /** Sets text in a box that was sized without it: as it is if that fits, else wrapped, smaller, or both. */
 export function setTextIn(text: string, options: RunOptions, size: Size, measurer: TextMeasurer): SetText {
   const fontSize = fontSizeOf(options.style ?? {}, measurer);
@@ -29,7 +32,7 @@ export function setTextIn(text: string, options: RunOptions, size: Size, measure
     maxWidth: Math.min(size.width, options.maxWidth ?? Infinity),
     wrap: options.wrap ?? 'whole-word',
   };
-  for (let scale = 1; ; scale = Math.max(LEAST_SCALE, 0.93 * scale)) {
+  for (let scale = 1; ; scale = Math.max(LEAST_SCALE, SHRINK_STEP * scale)) {
     const asGiven = attempt(scale, {});
     if (asGiven.excess <= SLACK) return asGiven;
     const wrapped = attempt(scale, wrapping);

@@ -1,6 +1,7 @@
 import { emptyExtent, extend, growExtent } from '../geometry/extent';
 import type { Extent, Rect } from '../geometry/types';
-import { isClear, type Settings } from './options';
+import { isClear } from './colors';
+import type { Settings } from './options';
 import { type Attributes, round, SVG_NAMESPACE, type SvgNode, svgNode } from './svg-node';
 import { viewportOf } from './viewport';
 

@@ -1,4 +1,5 @@
-import type { Point } from '../geometry/types';
+import { getCorners } from '../geometry/oriented-rect';
+import type { OrientedRect, Point } from '../geometry/types';
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
@@ -21,6 +22,11 @@ export function round(value: number, decimals = 2): number {
 
 export function pointList(points: readonly Point[]): string {
   return points.map(({ x, y }) => `${round(x)},${round(y)}`).join(' ');
+}
+
+/** The outlines of the boxes, as the data of one path. */
+export function pathDataOf(boxes: readonly OrientedRect[]): string {
+  return boxes.map((box) => `M${pointList(getCorners(box))}z`).join('');
 }
 
 /** Numbers are rounded to a hundredth. `tag` and the names of the attributes must be valid XML names. */

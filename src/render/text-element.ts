@@ -1,9 +1,6 @@
 // One line as a <text> element.
-import type { MeasuredFont, PlacedLine, PlacedRun } from '../measure/types';
+import type { Look, MeasuredFont, PlacedLine } from '../measure/types';
 import { type Attributes, round, type SvgNode, svgNode } from './svg-node';
-
-/** All that decides how letters look. */
-export type Look = Omit<PlacedRun, 'text' | 'x' | 'y' | 'width'>;
 
 export type TextSettings = {
   look: Look;
@@ -49,6 +46,7 @@ export function textElement(line: PlacedLine, settings: TextSettings): SvgNode {
   return svgNode('text', { ...attributes, 'xml:space': 'preserve' }, spans);
 }
 
+/** SVG's own defaults, which need not be written. */
 const UNWRITTEN: Attributes = { 'font-weight': 'normal', 'font-style': 'normal', 'letter-spacing': '0' };
 
 function fontAttributes({ fontFamily, fontSize, fontWeight, fontStyle, letterSpacing = 0 }: Look): Attributes {

@@ -11,7 +11,9 @@ export type Framing = { crop?: Rect; margin: number[]; scale?: number; width?: n
 export function viewportOf(ink: Extent, { crop, margin, scale, width, height }: Framing): Viewport {
   const [top, right, bottom, left] = margin;
   const drawn = crop ?? rectOfExtent(ink);
-  const [down, up] = crop ? [Number, Number] : [Math.floor, Math.ceil];
+  // A crop is shown exactly, and anything else out to whole pixels.
+  const exact = (value: number): number => value;
+  const [down, up] = crop ? [exact, exact] : [Math.floor, Math.ceil];
   const x = down(drawn.x - left);
   const y = down(drawn.y - top);
   // A view box of no size would turn rendering off.

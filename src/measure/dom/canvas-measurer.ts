@@ -1,6 +1,5 @@
 import { EdgeLabelError, fail } from '../../errors';
-import { readOptions } from '../../fields';
-import { type CacheOptions, readCacheSize } from '../cache';
+import { type CacheOptions, readCacheOptions } from '../cache';
 import { spacedOut } from '../letter-spacing';
 import { type OpenFont, RunMeasurer } from '../run-measurer';
 import { DEFAULT_STYLE } from '../text-options';
@@ -26,7 +25,7 @@ function createContext(): Context {
 /** Measures with the browser's own fonts on a canvas, in a page or a worker. */
 export class CanvasTextMeasurer extends RunMeasurer {
   constructor(options?: CacheOptions) {
-    super(readOptions<CacheOptions>(options, 'options', { cacheSize: readCacheSize }).cacheSize);
+    super(readCacheOptions(options).cacheSize);
   }
 
   protected openFont(style: TextStyle): OpenFont {

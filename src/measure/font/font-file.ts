@@ -39,6 +39,7 @@ export type LoadedFace = {
   hasLatin: boolean;
   /** The pairs of the "kern" table. */
   oldKerning: Map<number, number>;
+  /** By script tag, whether the GPOS table kerns it. */
   gposKerns: Map<string, boolean>;
 };
 

@@ -1,14 +1,14 @@
 import type * as HarfBuzz from 'harfbuzzjs';
 import { EdgeLabelError, fail } from '../../errors';
 import { numberIn, readArray, readOptions } from '../../fields';
-import { extentOfPoints, rectOfExtent } from '../../geometry/extent';
+import { emptyExtent, extend, rectOfExtent } from '../../geometry/extent';
 import type { Point, Rect } from '../../geometry/types';
-import { type CacheOptions, readCacheSize } from '../cache';
+import { type CacheOptions, readCacheOptions } from '../cache';
 import { isRightToLeft } from '../characters';
 import { readCssStyle } from '../css-lengths';
 import { numericWeight } from '../font-family';
 import { readLines } from '../read-lines';
-import { linesOf, type OpenFont, RunMeasurer } from '../run-measurer';
+import { linesOf, type OpenFont, pitchOf, RunMeasurer } from '../run-measurer';
 import { DEFAULT_STYLE } from '../text-options';
 import type { Font, MeasuredFont, PlacedLine, PlacedRun, TextOutlines, TextStyle } from '../types';
 import { fontChain } from './font-chain';
@@ -51,7 +51,7 @@ export class FontTextMeasurer extends RunMeasurer {
   /** A character is taken from the families that a style names, or else from the first of `fonts` that has it. */
   static async load(fonts: (FontBytes | FontFile)[], options?: CacheOptions): Promise<FontTextMeasurer> {
     if (readArray(fonts, 'fonts', MOST_FONTS).length === 0) fail('fonts', fonts, 'at least one font file');
-    const { cacheSize } = readOptions<CacheOptions>(options, 'options', { cacheSize: readCacheSize });
+    const { cacheSize } = readCacheOptions(options);
     const hb = await importHarfBuzz();
     const faces: LoadedFace[] = [];
     for (const [i, font] of fonts.entries()) faces.push(await loadFace(hb, font, `fonts[${i}]`));
@@ -82,17 +82,13 @@ export class FontTextMeasurer extends RunMeasurer {
   /** The bounds of what is painted, from the left end of the first baseline. All zero if nothing is. */
   measureInk(text: string, style: TextStyle = {}): Rect {
     const font = this.fontOf(style);
-    const pitch = font.ascent + font.descent + font.lineGap;
-    const corners = linesOf(text).flatMap((line, i) => {
+    const extent = emptyExtent();
+    linesOf(text).forEach((line, i) => {
       const { ink } = font.measureRun(line);
-      return ink
-        ? [
-            { x: ink.minX, y: ink.minY + i * pitch },
-            { x: ink.maxX, y: ink.maxY + i * pitch },
-          ]
-        : [];
+      const y = i * pitchOf(font);
+      if (ink) extend(extent, { ...ink, minY: ink.minY + y, maxY: ink.maxY + y });
     });
-    return corners.length > 0 ? rectOfExtent(extentOfPoints(corners)) : { x: 0, y: 0, width: 0, height: 0 };
+    return rectOfExtent(extent);
   }
 
   private trace(text: unknown, given: TextStyle): TracedLine {
@@ -108,12 +104,12 @@ export class FontTextMeasurer extends RunMeasurer {
   }
 
   private linesFrom(text: string, style: TextStyle): PlacedLine[] {
-    const { ascent, descent, lineGap, measureRun } = this.fontOf(style);
+    const font = this.fontOf(style);
     return linesOf(text).map((line, i) => ({
       text: line,
       x: 0,
-      y: i * (ascent + descent + lineGap),
-      width: measureRun(line).advance,
+      y: i * pitchOf(font),
+      width: font.measureRun(line).advance,
       ...(isRightToLeft(text) && { direction: 'rtl' }),
     }));
   }

@@ -1,6 +1,6 @@
 // Splits a line into the pieces that HarfBuzz can shape: one font, one script and one direction each.
 import bidiFactory, { type Bidi } from 'bidi-js';
-import { graphemeEnds } from '../characters';
+import { graphemesOf } from '../characters';
 
 /** ISO 15924 codes of the scripts in everyday use. HarfBuzz finds any other by itself. */
 const SCRIPTS = `Latn Grek Cyrl Hebr Arab Hani Hira Kana Hang Bopo Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh Thai Laoo
@@ -56,8 +56,7 @@ export function itemize<Font>(
   fontFor: (grapheme: string, offset: number) => Font,
   direction: 'ltr' | 'rtl' = 'ltr',
 ): Item<Font>[] {
-  const ends = graphemeEnds(line);
-  const graphemes = ends.map((end, i) => line.slice(ends[i - 1] ?? 0, end));
+  const graphemes = graphemesOf(line);
   const scripts = graphemes.map(scriptOf);
   const levels = bidiLevels(line, direction);
   // A line of digits has no script, and would not be kerned without one.
@@ -65,10 +64,11 @@ export function itemize<Font>(
   const items: Item<Font>[] = [];
   graphemes.forEach((grapheme, i) => {
     script = scripts[i] ?? script;
-    const start = ends[i - 1] ?? 0;
+    const start = items.at(-1)?.end ?? 0;
+    const end = start + grapheme.length;
     const [font, level, last] = [fontFor(grapheme, start), levels[start] ?? 0, items.at(-1)];
-    if (last && last.font === font && last.script === script && last.level === level) last.end = ends[i];
-    else items.push({ start, end: ends[i], font, script, level });
+    if (last && last.font === font && last.script === script && last.level === level) last.end = end;
+    else items.push({ start, end, font, script, level });
   });
   return inVisualOrder(items);
 }

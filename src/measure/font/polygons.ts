@@ -81,9 +81,8 @@ function signedArea(points: Point[]): number {
 /** By most of the inner contour's points, as it may touch the outer one. */
 function holds(outer: Point[], inner: Point[]): boolean {
   const sides = sidesOf(outer);
-  const isInside = ({ x, y }: Point): boolean =>
-    sides.filter(({ x1, y1, x2, y2 }) => y1 > y !== y2 > y && x < x1 + ((y - y1) * (x2 - x1)) / (y2 - y1)).length %
-      2 ===
-    1;
+  const crossingsRightOf = ({ x, y }: Point): number =>
+    sides.filter(({ x1, y1, x2, y2 }) => y1 > y !== y2 > y && x < x1 + ((y - y1) * (x2 - x1)) / (y2 - y1)).length;
+  const isInside = (point: Point): boolean => crossingsRightOf(point) % 2 === 1;
   return 2 * inner.filter(isInside).length > inner.length;
 }

@@ -1,4 +1,6 @@
 // What an element of inline HTML does to the style of its text.
+
+import { clamp } from '../../geometry/scalar';
 import { styleFromCss } from '../css-lengths';
 import type { TextRun } from '../types';
 import { decodeReferences } from './references';
@@ -54,7 +56,7 @@ function declarationsOf(style = ''): [string, string][] {
 /** As declarations of CSS. `point-size` is Graphviz's, whose points are pixels. */
 function fontAttributes(attributes: Map<string, string>): [string, string][] {
   const [points, size = ''] = [attributes.get('point-size'), attributes.get('size')];
-  const step = Math.min(Math.max(Number.parseInt(size, 10) + (/^[+-]/.test(size) ? 3 : 0), 1), 7);
+  const step = clamp(Number.parseInt(size, 10) + (/^[+-]/.test(size) ? 3 : 0), 1, FONT_SIZES.length);
   const values = {
     color: attributes.get('color'),
     'font-family': attributes.get('face'),

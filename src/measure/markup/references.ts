@@ -41,11 +41,13 @@ export function decodeReferences(text: string): string {
 function characterFor(name: string): string | undefined {
   if (name.startsWith('#')) {
     const code = /^#(\d+|x[\da-f]+)$/i.test(name) ? Number(`0${name.slice(1)}`) : 0;
-    const isCharacter = code === 9 || code === 10 || (code >= 0x20 && code <= 0x10ffff && code >> 11 !== 0x1b);
+    const isSurrogate = code >= 0xd800 && code <= 0xdfff;
+    const isCharacter = code === 9 || code === 10 || (code >= 0x20 && code <= 0x10ffff && !isSurrogate);
     return isCharacter ? String.fromCodePoint(code) : undefined;
   }
   const accent = ACCENTS.get(name.slice(1));
   if (accent) return (name[0] + String.fromCodePoint(accent)).normalize();
   const greek = GREEK.split(' ').indexOf(name[0].toLowerCase() + name.slice(1));
-  return greek < 0 ? NAMED.get(name) : String.fromCodePoint((name < 'a' ? 0x391 : 0x3b1) + greek);
+  const isCapital = /^[A-Z]/.test(name);
+  return greek < 0 ? NAMED.get(name) : String.fromCodePoint((isCapital ? 0x391 : 0x3b1) + greek);
 }

@@ -6,6 +6,7 @@ import { DEFAULT_STYLE } from '../text-options';
 import type {
   FontResolver,
   LineOptions,
+  Look,
   PlacedLine,
   PlacedRun,
   TextExtents,
@@ -22,7 +23,7 @@ import { visualOrder } from './visual-order';
 type Span = {
   end: number;
   style: TextStyle;
-  look: Omit<PlacedRun, 'text' | 'x' | 'y' | 'width'>;
+  look: Look;
   shift: number;
   key: string;
 };
@@ -87,10 +88,7 @@ export class StyledText {
   /** How far the ink of a line reaches either side of its middle. */
   inkOf(line: WrappedLine, direction: PlacedLine['direction']): TextExtents {
     const pieces = this.piecesIn(line);
-    const order = visualOrder(
-      pieces.map(({ text }) => text),
-      direction === 'rtl',
-    );
+    const order = orderOf(pieces, direction);
     const reach = (piece: Piece | undefined, side: keyof TextExtents): number => {
       const ink = piece && this.measurer.measureExtents?.(piece.text, piece.span.style);
       return line.width / 2 + (ink ? ink[side] - this.measurer.measure(piece.text, piece.span.style).width / 2 : 0);
@@ -109,10 +107,7 @@ export class StyledText {
       return { text, x: 0, y: placed.y + span.shift, width, ...span.look };
     });
     let { x } = placed;
-    for (const i of visualOrder(
-      pieces.map(({ text }) => text),
-      placed.direction === 'rtl',
-    )) {
+    for (const i of orderOf(pieces, placed.direction)) {
       runs[i].x = x;
       x += runs[i].width;
     }
@@ -173,12 +168,19 @@ export class StyledText {
   }
 }
 
+/** The indexes of the pieces, from left to right. */
+function orderOf(pieces: Piece[], direction: PlacedLine['direction']): number[] {
+  const texts = pieces.map(({ text }) => text);
+  return visualOrder(texts, direction === 'rtl');
+}
+
 function spanOf(run: ReadRun, end: number, inherited: TextStyle, measurer: TextMeasurer & FontResolver): Span {
   const { text: _, script, ...own } = run;
   const style = { ...inherited, ...own };
   if (script) style.fontSize = own.fontSize ?? fontSizeOf(inherited, measurer) / SCRIPT_RATIO;
   const font = { ...DEFAULT_STYLE, ...style, ...measurer.resolveFont?.(style) };
   const { fontFamily, fontSize, fontWeight, fontStyle, letterSpacing, color, underline } = font;
+  // Chromium's shifts, which go by the size of the text round the script.
   const baseSize = fontSize * SCRIPT_RATIO;
   const shift = script === 'sub' ? baseSize / 5 + 1 : script === 'super' ? -baseSize / 3 - 1 : 0;
   const extras = { ...(letterSpacing && { letterSpacing }), ...(color && { color }), ...(underline && { underline }) };
