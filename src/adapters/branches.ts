@@ -1,8 +1,8 @@
 // A scene's edge is one line. A host's edge that branches, or is drawn in pieces, becomes as few lines as it can.
 import { Path } from '../geometry/path';
-import { norm } from '../geometry/scalar';
 import type { Point } from '../geometry/types';
 import type { Arrows } from '../scene/types';
+import { distanceBetween } from './figures';
 import type { RoutedEdge } from './scene-builder';
 
 /** Of one edge. Joining them takes quadratic time. */
@@ -20,8 +20,7 @@ export function arrowsOf({ startArrow, endArrow }: Omit<Piece, 'points'>): Arrow
 }
 
 export function leadsTo({ points }: Piece, next: Piece): boolean {
-  const [end, start] = [points[points.length - 1], next.points[0]];
-  return norm(end.x - start.x, end.y - start.y) <= WIDEST_JOINT;
+  return distanceBetween(points[points.length - 1], next.points[0]) <= WIDEST_JOINT;
 }
 
 /** Joins pieces, given in any order, end to start. At a fork the first branch continues the line. */

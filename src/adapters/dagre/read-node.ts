@@ -4,6 +4,7 @@ import type { Fields } from '../../fields';
 import type { Rect, Size } from '../../geometry/types';
 import type { TextStyle } from '../../measure/types';
 import type { SceneNode } from '../../scene/types';
+import { rectAbout } from '../figures';
 import { type Item, readPosition, readSize, textOf } from '../host-fields';
 import type { SceneBuilder } from '../scene-builder';
 import { type DrawnShape, wasRendered } from './dagre-d3';
@@ -23,9 +24,8 @@ export function addNode<Slot>(builder: SceneBuilder<Slot>, given: DagreNode, sty
     }
     builder.warn(`the node ${describe(id)} has no size, so labels may cover it; give it a width and a height`);
   }
-  const { width, height } = drawn ?? readSize(value);
   const text = textOf(fields.label);
-  const node: SceneNode = { id, x: x - width / 2, y: y - height / 2, width, height, ...(text && { text }) };
+  const node: SceneNode = { id, ...rectAbout({ x, y }, drawn ?? readSize(value)), ...(text && { text }) };
   if (!isCluster) {
     builder.addNode({ ...node, ...shapeOf(fields) });
     return;

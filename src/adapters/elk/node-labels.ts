@@ -6,6 +6,7 @@ import { centreOf } from '../figures';
 import { type Item, isTrue } from '../host-fields';
 import { askedGap } from '../host-preferences';
 import type { ElkContext } from './context';
+import { holds, isPlaced } from './positions';
 
 /** A label of a node or port. `position` is its `x` and `y`, which count from `origin`, and `rect` its box in the scene. */
 export type OwnedLabel = { item: Item; index: number; text: string; origin: Point; position: Point; rect: Rect };
@@ -23,10 +24,8 @@ export function isMovable(context: ElkContext, label: OwnedLabel, node: Owner): 
   if (isTrue(context.option(label.item, 'noLayout'))) return false;
   const placement = context.option(label.item, 'nodeLabels.placement') || context.option(node, 'nodeLabels.placement');
   const isAskedOutside = placement.includes('OUTSIDE');
-  if (!isPlaced(label)) return isAskedOutside;
-  const [a, b] = [label.rect, node.rect];
-  const isWithin = a.x >= b.x && a.y >= b.y && a.x + a.width <= b.x + b.width && a.y + a.height <= b.y + b.height;
-  return Math.max(...gapsBetween(a, b)) >= -TOUCH || (isAskedOutside && !isWithin);
+  if (!isPlaced(label.position)) return isAskedOutside;
+  return Math.max(...gapsBetween(label.rect, node.rect)) >= -TOUCH || (isAskedOutside && !holds(node.rect, label.rect));
 }
 
 export function addNodeLabel(context: ElkContext, label: OwnedLabel, node: Owner): void {
@@ -45,16 +44,11 @@ export function addNodeLabel(context: ElkContext, label: OwnedLabel, node: Owner
       ...(preferences && { preferences }),
     },
     { label: item.fields, origin, position },
-    isPlaced(label) ? centreOf(rect) : undefined,
+    isPlaced(position) ? centreOf(rect) : undefined,
   );
 }
 
 /** Along x and along y. Each is negative where the two overlap on that axis. */
 function gapsBetween(a: Rect, b: Rect): [number, number] {
   return [Math.max(b.x - a.x - a.width, a.x - b.x - b.width), Math.max(b.y - a.y - a.height, a.y - b.y - b.height)];
-}
-
-/** ELK leaves a label that it has skipped at 0, 0. */
-function isPlaced({ position }: OwnedLabel): boolean {
-  return position.x !== 0 || position.y !== 0;
 }

@@ -9,10 +9,12 @@ import type { Point, Rect } from '../../geometry/types';
 import { readEach } from '../../measure/read-each';
 import { LIMITS } from '../../scene/limits';
 import { arrowsOf, joinPieces, leadsTo, MOST_PIECES, type Piece } from '../branches';
+import { centreOf } from '../figures';
 import { type Item, isTrue, readItems, readPolyline, readXY } from '../host-fields';
 import type { ElkContext } from './context';
+import { SCENE_ORIGIN } from './positions';
 import { addLabels } from './read-labels';
-import { coordsOf, type ElkEnd, type ElkNode, type ElkTree, SCENE_ORIGIN } from './read-nodes';
+import { coordsOf, type ElkEnd, type ElkNode, type ElkTree } from './read-nodes';
 
 /** Adds an edge of `holder`'s `edges` to the scene, with its labels. */
 export function readEdge(context: ElkContext, tree: ElkTree, holder: ElkNode, edge: Item): void {
@@ -126,7 +128,6 @@ function nearestEnd(ends: ElkEnd[], point: Point): ElkNode {
 
 /** Stands for the route of an edge that ELK has not routed. For a loop it is the node's top side. */
 function straightRoute(source: Rect, target: Rect): Point[] {
-  const centre = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
   if (source === target) return outlineOf(source, 'rect').slice(0, 2);
-  return cutAtBoxes([centre(source), centre(target)], source, target);
+  return cutAtBoxes([centreOf(source), centreOf(target)], source, target);
 }

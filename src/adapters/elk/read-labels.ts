@@ -3,11 +3,13 @@ import type { Point } from '../../geometry/types';
 import { isStacked } from '../../placement/world/stack';
 import type { LabelBox, Near } from '../../scene/types';
 import { lineFinder } from '../branches';
+import { centreOf } from '../figures';
+import { addTo } from '../grouping';
 import { type Item, isTrue, textOf } from '../host-fields';
 import { askedGap, ON_EDGE } from '../host-preferences';
 import type { RoutedEdge } from '../scene-builder';
 import type { ElkContext } from './context';
-import { cornerOf, SCENE_ORIGIN } from './read-nodes';
+import { cornerOf, isPlaced, SCENE_ORIGIN } from './positions';
 
 /** `gap` is the one that ELK was asked to leave between an edge and its labels. */
 export function addLabels(context: ElkContext, labels: Item[], lines: RoutedEdge[], origin: Point, gap: number): void {
@@ -24,9 +26,7 @@ export function addLabels(context: ElkContext, labels: Item[], lines: RoutedEdge
       return;
     }
     const position = item.fields.x == null ? undefined : cornerOf(item, SCENE_ORIGIN);
-    // ELK leaves a label that it has skipped at 0, 0.
-    const isPlaced = position !== undefined && (position.x !== 0 || position.y !== 0);
-    const centre = isPlaced ? { x: corner.x + size.width / 2, y: corner.y + size.height / 2 } : undefined;
+    const centre = position && isPlaced(position) ? centreOf({ ...corner, ...size }) : undefined;
     const text = textOf(item.fields.text);
     const near = nearOf(context.option(item, 'edgeLabels.placement'));
     const isOnEdge = !near && isTrue(context.option(item, 'inline'));
@@ -35,8 +35,7 @@ export function addLabels(context: ElkContext, labels: Item[], lines: RoutedEdge
     const line = lineNear(centre);
     const added = context.builder.addLabel(line, label, { label: item.fields, origin, position }, centre);
     const byPart = stacks.get(line);
-    const box = centre && { id: added, cx: centre.x, cy: centre.y, ...size, angle: 0 };
-    if (box && !byPart?.get(near)?.push(box)) byPart?.set(near, [box]);
+    if (centre && byPart) addTo(byPart, near, { id: added, cx: centre.x, cy: centre.y, ...size, angle: 0 });
   });
   for (const [line, byPart] of stacks) {
     const stacked = [...byPart.values()].filter((boxes) => boxes.length > 1 && isStacked(boxes));

@@ -1,12 +1,13 @@
 import { EdgeLabelError, fail } from '../../errors';
 import { readString } from '../../fields';
-import { rectContains } from '../../geometry/cut';
 import type { Point, Rect } from '../../geometry/types';
 import { LIMITS } from '../../scene/limits';
 import type { SceneNode } from '../../scene/types';
-import { type Item, isTrue, readCoordinate, readItems, readPosition, readSize, textOf } from '../host-fields';
+import { addTo } from '../grouping';
+import { type Item, isTrue, readItems, readPosition, readSize, textOf } from '../host-fields';
 import type { ElkContext } from './context';
 import { isMovable, type OwnedLabel } from './node-labels';
+import { cornerOf, holds, SCENE_ORIGIN } from './positions';
 
 /** A node, with its box in the scene. */
 export type ElkNode = Item & {
@@ -29,16 +30,6 @@ export type ElkEnd = { node: ElkNode; rect: Rect };
 /** The root comes first. ELK lays out a graph in which ports share an id, so an id may stand for several `ends`. */
 export type ElkTree = { nodes: ElkNode[]; byId: Map<string, ElkNode>; ends: Map<string, ElkEnd[]> };
 
-export const SCENE_ORIGIN: Point = { x: 0, y: 0 };
-
-/** The `x` and `y` of an element, which are 0 if absent, counted from `origin`. */
-export function cornerOf({ fields, path }: Item, origin: Point): Point {
-  return {
-    x: origin.x + readCoordinate(fields.x ?? 0, `${path}.x`),
-    y: origin.y + readCoordinate(fields.y ?? 0, `${path}.y`),
-  };
-}
-
 /** The mode of coordinates that an element sets, or else inherits. */
 export function coordsOf(
   context: ElkContext,
@@ -53,9 +44,7 @@ export function coordsOf(
 /** Adds every node but the root to the scene, with its ports as obstacles. */
 export function readNodes(context: ElkContext, root: Item): ElkTree {
   const tree: ElkTree = { nodes: [], byId: new Map(), ends: new Map() };
-  const addEnd = (id: string, end: ElkEnd): void => {
-    if (!tree.ends.get(id)?.push(end)) tree.ends.set(id, [end]);
-  };
+  const addEnd = (id: string, end: ElkEnd): void => addTo(tree.ends, id, end);
   const visit = (item: Item, parent?: ElkNode): void => {
     const node = readNode(context, item, parent);
     tree.nodes.push(node);
@@ -80,7 +69,7 @@ export function readNodes(context: ElkContext, root: Item): ElkTree {
 
 /** A label that stays is an obstacle, unless a solid node guards it. The one label inside a group is also its title. */
 function addNode(context: ElkContext, node: ElkNode, group: boolean): void {
-  const all = readLabels(context, node, node.shapeCoords === 'ROOT' ? SCENE_ORIGIN : node.rect);
+  const all = readLabels(context, node, originIn(node));
   const mayMove = context.movesNodeLabels && node.parent !== undefined && !group;
   const labels: OwnedLabel[] = [];
   for (const label of all) (mayMove && isMovable(context, label, node) ? node.movable : labels).push(label);
@@ -102,13 +91,18 @@ function addNode(context: ElkContext, node: ElkNode, group: boolean): void {
   });
 }
 
+/** The point that the positions of a node's children, ports and labels count from. */
+function originIn(node: ElkNode): Point {
+  return node.shapeCoords === 'ROOT' ? SCENE_ORIGIN : node.rect;
+}
+
 function readNode(context: ElkContext, item: Item, parent?: ElkNode): ElkNode {
   const depth = parent ? parent.depth + 1 : 0;
   if (depth > LIMITS.nesting) {
     throw new EdgeLabelError(`graph.children hold themselves or are nested over ${LIMITS.nesting} deep; flatten them`);
   }
   if (parent) readPosition(item, 'elk.layout');
-  const origin = !parent || parent.shapeCoords === 'ROOT' ? SCENE_ORIGIN : parent.rect;
+  const origin = parent ? originIn(parent) : SCENE_ORIGIN;
   return {
     ...item,
     id: readString(item.fields.id ?? (parent ? undefined : ''), `${item.path}.id`),
@@ -122,7 +116,7 @@ function readNode(context: ElkContext, item: Item, parent?: ElkNode): ElkNode {
 }
 
 function addPort(context: ElkContext, port: Item, id: string, node: ElkNode): Rect {
-  const rect = { ...cornerOf(port, node.shapeCoords === 'ROOT' ? SCENE_ORIGIN : node.rect), ...readSize(port) };
+  const rect = { ...cornerOf(port, originIn(node)), ...readSize(port) };
   context.builder.addObstacle(id, rect);
   const origin = coordsOf(context, port, 'shapeCoords', node) === 'ROOT' ? SCENE_ORIGIN : rect;
   for (const label of readLabels(context, port, origin)) context.builder.addObstacle(`${id}:label`, label.rect);
@@ -136,8 +130,4 @@ function readLabels(context: ElkContext, owner: Item, origin: Point): OwnedLabel
     const rect = { ...cornerOf(item, origin), ...size };
     return [{ item, index, text: textOf(item.fields.text), origin, position: cornerOf(item, SCENE_ORIGIN), rect }];
   });
-}
-
-function holds(outer: Rect, { x, y, width, height }: Rect): boolean {
-  return rectContains(outer, { x, y }) && rectContains(outer, { x: x + width, y: y + height });
 }

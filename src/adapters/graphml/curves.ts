@@ -1,7 +1,7 @@
 // The curve that yEd draws for a control polyline: the source port, the bends and the target port.
 import { appendCubic, appendQuadratic, flattenPathData } from '../../geometry/path-data';
-import { norm } from '../../geometry/scalar';
 import type { Point } from '../../geometry/types';
+import { distanceBetween } from '../figures';
 
 /** The start, the control points and the end of one Bézier curve of degree 1, 2 or 3. */
 type Piece = Point[];
@@ -43,7 +43,7 @@ function mix(a: Point, b: Point, share: number): Point {
 
 /** A self-loop with one bend is the circle, anticlockwise, that has the source port and the bend as its diameter. */
 function loop(port: Point, bend: Point): Point[] {
-  const radius = norm(bend.x - port.x, bend.y - port.y) / 2;
+  const radius = distanceBetween(bend, port) / 2;
   const halfTo = ({ x, y }: Point): string => `A${radius} ${radius} 0 0 0 ${x} ${y}`;
   return flattenPathData(`M${port.x} ${port.y}${halfTo(bend)}${halfTo(port)}`);
 }

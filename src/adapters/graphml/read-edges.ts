@@ -5,6 +5,7 @@ import { LIMITS } from '../../scene/limits';
 import { refusePast } from '../../scene/read-values';
 import type { ArrowheadSize, SceneEdge, SceneNode } from '../../scene/types';
 import { arrowsOf } from '../branches';
+import { strokeFields } from '../figures';
 import { Attributes, childOf, childrenOf, localName } from '../xml/document';
 import { flattenCurve } from './curves';
 import { cutAtOutline } from './outline';
@@ -101,8 +102,7 @@ function readLooks(realizer: XmlElement | undefined, owner: string): GraphEdge['
   const strokeWidth = new Attributes(childOf(realizer, 'LineStyle'), owner).number('width', 1, 0);
   return {
     arrows: arrowsOf({ startArrow: !!source, endArrow: !!target }),
-    ...((source || target) && { arrowheads: { ...(source && { source }), ...(target && { target }) } }),
-    ...(strokeWidth !== 1 && { strokeWidth }),
+    ...strokeFields(strokeWidth, source, target),
   };
 }
 

@@ -1,11 +1,12 @@
 import { describe } from '../../errors';
 import { Path } from '../../geometry/path';
+import type { Size } from '../../geometry/types';
 import { parameterOfBox } from '../../models/node/free';
 import type { EdgeGeometry, ModelJSON } from '../../models/types';
 import type { LabelBox, Near, Preferences, Scene, SceneLabel, SceneNodeLabel } from '../../scene/types';
 import { askedGap, gapBetween } from '../host-preferences';
 import { childOf } from '../xml/document';
-import { missBetween, SAME_PLACE } from './label-box';
+import { type LabelContent, missBetween, SAME_PLACE } from './label-box';
 import type { OutsideLabel } from './outside-labels';
 import { type GraphmlDocument, labelsOf } from './read-document';
 import { exactPosition, type SavedLabel } from './read-label';
@@ -76,8 +77,12 @@ function toLayoutLabel({ id, edge, text, box, model, parameter }: SavedLabel): G
   return { id, edge: edge.id, text, ...box, model: model.toJSON(), parameter, geometry: edge.geometry };
 }
 
+function contentOf({ text, runs, style, box }: SavedLabel | OutsideLabel): LabelContent & Size {
+  return { text, ...(runs && { runs }), width: box.width, height: box.height, style };
+}
+
 function toSceneLabel(label: SavedLabel, path: Path, gap: number, { fixed, overrides }: Settings): SceneLabel {
-  const { id, text, runs, style, box, edge, turns, hasBackground: background } = label;
+  const { id, text, box, edge, turns, hasBackground: background } = label;
   // A label that must move stays near where its author put it: "0..1" means something else at the other end.
   const foot = path.nearestPoint(box.cx, box.cy);
   const along = path.length > 0 ? Math.min(foot.along / path.length, 1) : 0.5;
@@ -88,11 +93,7 @@ function toSceneLabel(label: SavedLabel, path: Path, gap: number, { fixed, overr
   const isBareLoop = edge.source === edge.target && edge.geometry.points.length === 2;
   return {
     id,
-    text,
-    ...(runs && { runs }),
-    width: box.width,
-    height: box.height,
-    style,
+    ...contentOf(label),
     ...(near && { near }),
     preferences: {
       ...(overrides?.along == null && { along }),
@@ -108,15 +109,11 @@ function toSceneLabel(label: SavedLabel, path: Path, gap: number, { fixed, overr
 }
 
 function toSceneNodeLabel(label: OutsideLabel, { fixed, overrides }: Settings): SceneNodeLabel {
-  const { id, node, text, runs, style, box, gap, hasBackground: background } = label;
+  const { id, node, box, gap, hasBackground: background } = label;
   return {
     id,
     node: node.id,
-    text,
-    ...(runs && { runs }),
-    width: box.width,
-    height: box.height,
-    style,
+    ...contentOf(label),
     preferences: {
       ...(overrides?.distance == null && askedGap(gap)),
       ...(overrides?.background == null && !background && { background }),

@@ -6,8 +6,9 @@ import type { LabelBox } from '../../scene/types';
 import type { Item } from '../host-fields';
 import { extentOfBoxes, matchBoxes, movedBoxes, rounded } from '../write-back';
 import { readBoundingBox } from './attributes';
+import type { GraphvizSlot } from './context';
 import { shifted, textOperations } from './drawing';
-import type { GraphvizReading, GraphvizSlot } from './read';
+import type { GraphvizReading } from './read';
 import { LABEL } from './read-labels';
 
 export function writeGraphviz<G extends object>(graph: G, reading: GraphvizReading, layout: unknown): G {

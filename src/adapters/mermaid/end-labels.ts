@@ -3,6 +3,7 @@
 import { Path } from '../../geometry/path';
 import { norm } from '../../geometry/scalar';
 import type { Point } from '../../geometry/types';
+import { distanceBetween } from '../figures';
 import type { Route } from './read-routes';
 
 export type EdgeEnd = { route: Route; near: 'source' | 'target' };
@@ -33,7 +34,7 @@ function missFrom({ route, near }: EdgeEnd): (anchor: Point) => number {
   const points = near === 'source' ? route.layoutPoints : [...route.layoutPoints].reverse();
   const line = new Path(points);
   const [a, b] = [points[0], line.pointAt(Math.min(CHORD, line.length))];
-  const aside = STEP_ASIDE / (norm(a.x - b.x, a.y - b.y) || 1);
+  const aside = STEP_ASIDE / (distanceBetween(a, b) || 1);
   const [x, y] = [(a.x + b.x) / 2 + (a.y - b.y) * aside, (a.y + b.y) / 2 - (a.x - b.x) * aside];
   const shift = near === 'source' ? 0 : TARGET_SHIFT;
   return (anchor) => Math.min(norm(anchor.x - x, anchor.y - y), norm(anchor.x + shift - x, anchor.y + shift - y));
@@ -66,8 +67,8 @@ function matchByOrder(labels: EndLabel[]): (EdgeEnd | undefined)[] | undefined {
   for (const [i, { anchor, follows: route }] of labels.entries()) {
     const sharesEdge = (offset: number): boolean => labels[i + offset]?.follows === route;
     if (!route || sharesEdge(2)) return undefined;
-    const distanceTo = ({ x, y }: Point): number => norm(anchor.x - x, anchor.y - y);
-    const isNearerSource = distanceTo(route.points[0]) < distanceTo(route.points[route.points.length - 1]);
+    const { points } = route;
+    const isNearerSource = distanceBetween(anchor, points[0]) < distanceBetween(anchor, points[points.length - 1]);
     const near = sharesEdge(1) || (!sharesEdge(-1) && isNearerSource) ? 'source' : 'target';
     // The ends of a loop are so close together that the nearer one says nothing.
     const isLoop = route.source !== undefined && route.source === route.target;

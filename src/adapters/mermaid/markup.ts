@@ -1,4 +1,6 @@
 // Where each of Mermaid's layouts keeps its edges and their labels.
+
+import { addTo } from '../grouping';
 import { childrenMatching, type SvgElement } from '../svg/surface';
 import { idOfPath } from './read-routes';
 
@@ -53,7 +55,7 @@ function graphLayer(edgeGroup: SvgElement): EdgeLayer {
 /** By `data-id`, or where Mermaid is too old to write one, by order. */
 function matchById(labels: SvgElement[], paths: SvgElement[]): LabelMarkup[] {
   const pathsById = new Map<string, SvgElement[]>();
-  for (const path of paths) pathsById.set(idOfPath(path), [...(pathsById.get(idOfPath(path)) ?? []), path]);
+  for (const path of paths) addTo(pathsById, idOfPath(path), path);
   return labels.map((label, i) => {
     const id = childrenMatching(label, '[data-id]')[0]?.getAttribute('data-id');
     const byOrder = labels.length === paths.length ? paths[i] : undefined;

@@ -1,6 +1,7 @@
 // A diagram in a page, where the browser does the measuring.
 import { EdgeLabelError, fail } from '../../errors';
 import type { Rect } from '../../geometry/types';
+import { setAttributes } from '../../render/output';
 import type { Change, Surface } from '../svg/surface';
 
 export const IN_SANDBOX =
@@ -23,14 +24,7 @@ export function pageSurface(value: unknown): Surface {
 }
 
 export function applyChanges(changes: Change[]): void {
-  for (const change of changes) {
-    const element = change.element as SVGElement;
-    for (const [name, value] of Object.entries(change.attributes)) {
-      // A content security policy may forbid the attribute, but not the property.
-      if (name === 'style') element.style.cssText = value;
-      else element.setAttribute(name, value);
-    }
-  }
+  for (const { element, attributes } of changes) setAttributes(element as Element, Object.entries(attributes));
 }
 
 function findSvg(value: unknown): Element {

@@ -2,11 +2,11 @@ import { isObject } from '../../fields';
 import { rectContains } from '../../geometry/cut';
 import { growRect } from '../../geometry/extent';
 import { flattenPathData } from '../../geometry/path-data';
-import { norm } from '../../geometry/scalar';
 import type { Point } from '../../geometry/types';
 import type { ArrowheadSize, SceneNode } from '../../scene/types';
 import type { Piece } from '../branches';
 import { distanceBetween } from '../figures';
+import { addTo } from '../grouping';
 import { transformPoint } from '../svg/matrix';
 import { pointsOf } from '../svg/shapes';
 import type { Space } from '../svg/space';
@@ -55,7 +55,7 @@ export function readRoutes(context: RouteContext, paths: SvgElement[]): Route[] 
     if (!route) continue;
     const loopId = route.id.replace(LOOP_PART, '-loop');
     if (loopId === route.id) routes.push(route);
-    else loops.set(loopId, [...(loops.get(loopId) ?? []), route]);
+    else addTo(loops, loopId, route);
   }
   for (const [id, parts] of loops) {
     const rank = (part: Route): number => ['1', 'mid', '2'].indexOf(LOOP_PART.exec(part.id)?.[1] ?? '');
@@ -118,10 +118,7 @@ function lineOf(path: SvgElement, id: string): Point[] {
 /** The hand-drawn look draws each stretch of a line twice. */
 function singleStroke(data: string, field: string): Point[] {
   const strokes = data.split(/(?=M)/).map((stroke) => flattenPathData(stroke, { field }));
-  const repeats = (i: number): boolean => {
-    const [[a], [b]] = [strokes[i - 1], strokes[i]];
-    return norm(a.x - b.x, a.y - b.y) <= STROKE_JITTER;
-  };
+  const repeats = (i: number): boolean => distanceBetween(strokes[i - 1][0], strokes[i][0]) <= STROKE_JITTER;
   const isDoubled = strokes.length % 2 === 0 && strokes.every((_, i) => i % 2 === 0 || repeats(i));
   return strokes.filter((_, i) => !isDoubled || i % 2 === 0).flat();
 }

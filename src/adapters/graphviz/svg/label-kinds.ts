@@ -5,7 +5,7 @@ import { toOrientedRect } from '../../../geometry/oriented-rect';
 import { Path } from '../../../geometry/path';
 import type { Point } from '../../../geometry/types';
 import { centreOf, distanceBetween } from '../../figures';
-import type { GraphvizSlot } from '../read';
+import type { GraphvizSlot } from '../context';
 import { EXTERNAL_LABEL, HEAD_LABEL, LABEL, type LabelKind, TAIL_LABEL } from '../read-labels';
 import { type Block, boxAround, type Mark } from './marks';
 
@@ -30,12 +30,8 @@ const CLOSE_END_SHARE = 0.45;
 export function guessKinds(found: Block[], route: Point[]): KindedBlock[] {
   // More than four are the cells of a table with no borders, which is most likely the first label.
   const cells = found.slice(0, 1 - KINDS.length);
-  const table =
-    cells.length > 1 &&
-    blockOf(
-      cells.flatMap(({ marks }) => marks),
-      cells.at(-1)?.leader,
-    );
+  const cellMarks = cells.flatMap(({ marks }) => marks);
+  const table = cells.length > 1 && blockOf(cellMarks, cells.at(-1)?.leader);
   const blocks = table ? [table, ...found.slice(cells.length)] : found;
   const path = new Path(route);
   const misfit = ({ box }: Block, kind: LabelKind): number => {

@@ -3,7 +3,9 @@ import KDBush from 'kdbush';
 import { Path } from '../../../geometry/path';
 import type { Point } from '../../../geometry/types';
 import { distanceBetween } from '../../figures';
-import type { GraphvizReading, GraphvizSlot } from '../read';
+import { addTo } from '../../grouping';
+import type { GraphvizSlot } from '../context';
+import type { GraphvizReading } from '../read';
 
 /** How far the end of an edge in the SVG may be from that in the JSON, in points. */
 const MOST_MISS = 40;
@@ -20,7 +22,7 @@ export class LayoutNotes {
     const byEdge = new Map<unknown, GraphvizSlot[]>();
     for (const slot of slots.values()) {
       const moved = { ...slot, centre: slot.centre && toSvg(slot.centre), route: slot.route.map(toSvg) };
-      byEdge.set(slot.owner, [...(byEdge.get(slot.owner) ?? []), moved]);
+      addTo(byEdge, slot.owner, moved);
     }
     this.edges = [...byEdge.values()];
     this.starts = new KDBush(this.edges.length);

@@ -49,8 +49,8 @@ function isLeader({ element, points }: Mark): boolean {
 /** The cells and frames of an HTML-like table lie round text that is anchored at its start. */
 export function holdsText(shape: Mark, marks: Mark[]): boolean {
   const room = growRect(shape.box, 1);
-  const isCorner = ({ x, y }: Point): boolean =>
-    outlineOf(shape.box, 'rect').some((corner) => distanceBetween(corner, { x, y }) < 0.1);
+  const isCorner = (point: Point): boolean =>
+    outlineOf(shape.box, 'rect').some((corner) => distanceBetween(corner, point) < 0.1);
   const isFrame = shape.element.localName === 'polygon' ? shape.points.every(isCorner) : isClosedPath(shape);
   return isFrame && marks.some((mark) => mark.isText && !isCentred(mark) && rectContains(room, centreOf(mark.box)));
 }
@@ -75,6 +75,7 @@ function continues({ marks, box, leader }: Block, mark: Mark): boolean {
   const isNear = (margin: number): boolean => extentsMeet(extentOfRect(box), extentOfRect(mark.box), margin);
   const isPlain = (other: Mark): boolean => other.isText && isCentred(other);
   if (!mark.isText || !last.isText) return !isPlain(mark) && !marks.some(isPlain) && isNear(Math.min(box.height, 20));
+  // In line heights.
   const drop = (mark.box.y - last.box.y) / last.box.height;
   const hasSameFont = ['font-size', 'font-family', 'fill'].every(
     (name) => mark.element.getAttribute(name) === last.element.getAttribute(name),

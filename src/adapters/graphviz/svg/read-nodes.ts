@@ -38,8 +38,9 @@ export function addNode(
     body.flatMap(({ points }) => points),
     box,
   );
+  const room = growRect(box, 2);
   const outside = blocks.filter(
-    (block) => !block.marks.every(({ points }) => points.every((p) => rectContains(growRect(box, 2), p))),
+    ({ marks }) => !marks.every(({ points }) => points.every((p) => rectContains(room, p))),
   );
   const last = outside.at(-1);
   const isAbout = ({ box: text }: Block): boolean =>

@@ -1,0 +1,6 @@
+/** Adds `item` to the list under `key`, which is made if there is none yet. */
+export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
