@@ -11,10 +11,16 @@ export type Names = Partial<Record<string, string>>;
 
 /** The font that Graphviz's SVG would ask for. `name` may be a PostScript name, such as Times-Bold. */
 export function styleOf(name: unknown, fontSize: number): TextStyle & { fontSize: number } {
-  const [face, variant = ''] = (textOf(name) || 'Times-Roman').split(/[- ](?=Roman$|Bold|Italic|Oblique)(?<!New )/i, 2);
+  const [face, ...variants] = (textOf(name) || 'Times-Roman').split(/[- ](?=Roman$|Bold|Italic|Oblique)(?<!New )/i);
   const generic = /^times/i.test(face) ? 'serif' : /^courier/i.test(face) ? 'monospace' : 'sans-serif';
   const fontFamily = /^(serif|sans-serif|monospace)$/.test(face) ? face : `${face}, ${generic}`;
-  return { fontFamily, fontSize, ...(/bold/i.test(variant) && { fontWeight: 'bold' }) };
+  const variant = variants.join(' ');
+  return {
+    fontFamily,
+    fontSize,
+    ...(/bold/i.test(variant) && { fontWeight: 'bold' }),
+    ...(/italic|oblique/i.test(variant) && { fontStyle: 'italic' }),
+  };
 }
 
 /** With `charset=latin1`, Graphviz 2.43 encodes the text of drawing operations as UTF-8 twice. */

@@ -45,6 +45,13 @@ describe.each(Object.entries(WAYS))('through %s', (_, place) => {
     expect(checkLayout(reading.scene, reading.layout).labels[index]).toMatchObject({ defects: [], misread: false });
   });
 
+  test('a label that Graphviz left out is drawn in its own weight and slant', () => {
+    const svg = place('digraph { splines=ortho; a -> a [label="again" fontname="Times-BoldItalic"] }');
+    expect(labelsOf(fromSavedSvg(svg))).toMatchObject([
+      { text: 'again', style: { fontWeight: 'bold', fontStyle: 'italic' } },
+    ]);
+  });
+
   test('external labels that found no room are drawn, and cover nothing', () => {
     const { scene, layout } = fromSavedSvg(place(sourceOf('dropped-xlabel')));
     expect(checkLayout(scene, layout).summary).toMatchObject({ labels: 4, covered: 0 });

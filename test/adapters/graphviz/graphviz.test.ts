@@ -106,7 +106,9 @@ describe('reading', () => {
   test.each([
     ['Times-Roman', { fontFamily: 'Times, serif' }],
     ['Times New Roman', { fontFamily: 'Times New Roman, serif' }],
-    ['Helvetica-BoldOblique', { fontFamily: 'Helvetica, sans-serif', fontWeight: 'bold' }],
+    ['Helvetica-BoldOblique', { fontFamily: 'Helvetica, sans-serif', fontWeight: 'bold', fontStyle: 'italic' }],
+    ['Times-Italic', { fontFamily: 'Times, serif', fontStyle: 'italic' }],
+    ['Arial Bold Italic', { fontFamily: 'Arial, sans-serif', fontWeight: 'bold', fontStyle: 'italic' }],
     ['monospace', { fontFamily: 'monospace' }],
   ])('the font %s becomes CSS', (name, style) => {
     expect(styleOf(name, 9)).toEqual({ ...style, fontSize: 9 });

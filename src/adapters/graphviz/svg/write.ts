@@ -8,6 +8,7 @@ import { formatPoints, moveElement } from '../../svg/move';
 import { type Addition, escapeXml } from '../../svg/saved-svg';
 import { type Change, childrenMatching } from '../../svg/surface';
 import { matchBoxes, movedBoxes, rounded } from '../../write-back';
+import { formatAttributes } from '../../xml/edits';
 import { linesAbout, type PlainLabel } from '../drawing';
 import { styleOf } from '../text';
 import type { Mark } from './marks';
@@ -54,14 +55,19 @@ function moveLeader({ element, points }: Mark, from: Point, to: Point, route: Po
 }
 
 function textMarkup(label: PlainLabel, centre: Point): string {
-  const { fontFamily = '', fontWeight } = styleOf(label.face, label.fontSize);
-  const font = `font-family="${escapeXml(fontFamily)}"${fontWeight ? ' font-weight="bold"' : ''}`;
-  const look = `${font} font-size="${label.fontSize}" fill="${escapeXml(label.color)}"`;
+  const { fontFamily = '', fontWeight, fontStyle } = styleOf(label.face, label.fontSize);
+  const look = formatAttributes({
+    'font-family': escapeXml(fontFamily),
+    'font-weight': fontWeight,
+    'font-style': fontStyle,
+    'font-size': String(label.fontSize),
+    fill: escapeXml(label.color),
+  });
   return linesAbout(label, centre)
     .filter(({ text }) => text.trim())
     .map(
       ({ text, x, y }) =>
-        `<text text-anchor="middle" x="${rounded(x)}" y="${rounded(y)}" ${look}>${escapeXml(text)}</text>\n`,
+        `<text text-anchor="middle" x="${rounded(x)}" y="${rounded(y)}"${look}>${escapeXml(text)}</text>\n`,
     )
     .join('');
 }
