@@ -48,7 +48,7 @@ function lastPassing(offsets: number[], first: number, passes: (offset: number) 
 const firstAfter = (offsets: number[], start: number): number => lastPassing(offsets, 0, (at) => at <= start) + 1;
 
 /** For text that has more than one style: measures what is shown of it between two offsets, followed by `suffix`. */
-export type PartMeasurer = { measurePart?: (start: number, end: number, suffix: string) => Omit<TextSize, 'height'> };
+type PartMeasurer = { measurePart?: (start: number, end: number, suffix: string) => Omit<TextSize, 'height'> };
 
 /** Fills each line in turn, as a browser does. `widthOfLine` gives each line a limit of its own. */
 export function wrapText(

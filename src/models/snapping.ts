@@ -8,12 +8,12 @@ import { alongRail, boxOnRail, directionOf, halfHeightAt, type Rail, railAtDista
 import type { EdgeGeometry, SnapGuide } from './types';
 
 /** A line that the centre snaps to, between the lengths `from` and `to` along it. */
-export type SnapLine = Rail & { from: number; to: number; guide(box: OrientedRect): SnapGuide };
+type SnapLine = Rail & { from: number; to: number; guide(box: OrientedRect): SnapGuide };
 
 /** Where the centre snapped to, and the lines that meet there. `angle` is set beside a segment. */
-export type Snap = Point & { angle?: number; lines: SnapLine[] };
+type Snap = Point & { angle?: number; lines: SnapLine[] };
 
-export type SnapSettings = { distances: readonly number[]; tolerance: number; angleAt(index: number): number };
+type SnapSettings = { distances: readonly number[]; tolerance: number; angleAt(index: number): number };
 
 /** A shorter segment, in tolerances, is a piece of a curve: its middle and ends are not notable. */
 const SHORTEST_NOTABLE = 6;

@@ -68,7 +68,7 @@ export type RenderOptions = LabelRenderOptions & {
   nodeModels?: NodeModelFactories;
 };
 
-export type Outliner = { getOutlines(lines: PlacedLine[], style: TextStyle): TextOutlines };
+type Outliner = { getOutlines(lines: PlacedLine[], style: TextStyle): TextOutlines };
 
 /** The options, checked and with their defaults. */
 export type Settings = Pick<RenderOptions, 'className' | 'attributes' | 'css' | 'models' | 'nodeModels'> &

@@ -35,7 +35,7 @@ export type RenderedLabel = Partial<OrientedRect> &
     hidden?: boolean;
   };
 
-export type SceneLabelBox = DrawableLabel & { id: string; leader?: Point[] };
+type SceneLabelBox = DrawableLabel & { id: string; leader?: Point[] };
 
 /** A `font` that has no lines with it, or that is no object, is the host's own field. */
 function readSetText(fields: Fields, path: string): { [K in 'lines' | 'font' | 'bent']: DrawableLabel[K] } {

@@ -2,7 +2,7 @@ import { rectOfExtent } from '../geometry/extent';
 import type { Extent, Rect, Size } from '../geometry/types';
 
 /** The part of the scene that is shown, and the size at which it is shown. */
-export type Viewport = Size & { viewBox: Rect };
+type Viewport = Size & { viewBox: Rect };
 
 /** `margin` is top, right, bottom and left. */
 export type Framing = { crop?: Rect; margin: number[]; scale?: number; width?: number; height?: number };

@@ -11,7 +11,7 @@ import { type DrawnShape, wasRendered } from './dagre-d3';
 import { LAYOUT_CALL } from './read-route';
 
 /** `value` is the node's own object in the graph. */
-export type DagreNode = { id: string; value: Item; isCluster: boolean; drawn: DrawnShape | undefined };
+type DagreNode = { id: string; value: Item; isCluster: boolean; drawn: DrawnShape | undefined };
 
 export function addNode<Slot>(builder: SceneBuilder<Slot>, given: DagreNode, style: TextStyle | undefined): void {
   const { id, value, isCluster, drawn } = given;

@@ -6,7 +6,7 @@ import { distanceBetween } from '../figures';
 /** The start, the control points and the end of one Bézier curve of degree 1, 2 or 3. */
 type Piece = Point[];
 
-export type CurveStyle = {
+type CurveStyle = {
   /** The edge's element name, such as `SplineEdge`. An unknown kind is a polyline. */
   kind: string;
   /** The share of each segment of a `QuadCurveEdge` that stays straight. */

@@ -13,7 +13,7 @@ import { Attributes, childOf, localName } from '../xml/document';
 export type SavableModel = EdgeLabelModel & { toJSON(): ModelJSON };
 
 /** A file may leave a parameter open. Then there are several readings, and the saved box decides. */
-export type Readings = { model: SavableModel; parameters: unknown[] };
+type Readings = { model: SavableModel; parameters: unknown[] };
 
 const POSITIONS: Record<string, DiscretePosition> = {
   center: 'middle-on',

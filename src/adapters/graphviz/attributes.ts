@@ -12,7 +12,7 @@ export const POINTS_PER_INCH = 72;
 export type Flip = (point: Point) => Point;
 
 /** The control points of a cubic spline, and the tips of the arrowheads beyond its ends. */
-export type Spline = { controls: Point[]; startTip?: Point; endTip?: Point };
+type Spline = { controls: Point[]; startTip?: Point; endTip?: Point };
 
 function parseNumbers(text: string, path: string, count: number, form: string): number[] {
   // A position may have a third coordinate, and a pinned one ends in "!".

@@ -6,9 +6,9 @@ import type { Point } from '../../geometry/types';
 import { distanceBetween } from '../figures';
 import type { Route } from './read-routes';
 
-export type EdgeEnd = { route: Route; near: 'source' | 'target' };
+type EdgeEnd = { route: Route; near: 'source' | 'target' };
 
-export type EndLabel = {
+type EndLabel = {
   /** Where Mermaid put the origin of its group, in the scene's coordinates. */
   anchor: Point;
   /** With ELK, the edge of the last middle label before it. */

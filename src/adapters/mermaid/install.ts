@@ -11,7 +11,7 @@ type Mermaid = {
   run(options?: RunOptions): Promise<void>;
 };
 
-export type InstallOptions = Omit<PlaceOptions, 'previous'> & {
+type InstallOptions = Omit<PlaceOptions, 'previous'> & {
   /** Is told of each label or diagram that is left as Mermaid drew it, and why. Default: `console.warn`. */
   onWarning?: (message: string) => void;
 };

@@ -11,7 +11,7 @@ import { numberOf, numbersIn, type Surface, type SvgElement, strokeWidthOf } fro
 export type End = 'start' | 'end';
 
 /** A marker as it is drawn at one end of a line. */
-export type Marker = {
+type Marker = {
   /** Its size as the arrowhead of a route that ends at `tip`. */
   sizeFrom(tip: Point): ArrowheadSize | undefined;
   /** Its box, if it is large. */

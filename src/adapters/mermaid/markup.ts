@@ -5,7 +5,7 @@ import { childrenMatching, type SvgElement } from '../svg/surface';
 import { idOfPath } from './read-routes';
 
 /** What draws one label. `path` is that of its edge: for an end label, that of the middle label before it, if any. */
-export type LabelMarkup = { elements: SvgElement[]; path?: SvgElement };
+type LabelMarkup = { elements: SvgElement[]; path?: SvgElement };
 
 /** The edges of one level of a diagram. */
 export type EdgeLayer = {

@@ -15,7 +15,7 @@ import { addNodes } from './read-nodes';
 import { type Route, type RouteContext, readRoutes } from './read-routes';
 
 /** The elements that draw a label, and the label's centre in the scene. */
-export type MermaidSlot = { elements: SvgElement[]; centre: Point };
+type MermaidSlot = { elements: SvgElement[]; centre: Point };
 
 export type MermaidReading = HostReading<MermaidSlot> & { space: Space };
 

@@ -9,7 +9,7 @@ export function nearestWeight({ weights: [least, greatest] }: LoadedFace, weight
   return clamp(weight, least, greatest);
 }
 
-export type FontChain = {
+type FontChain = {
   /** Every face. A character comes from the first that has it. */
   chain: LoadedFace[];
   /** The family, weight and slant that the style asks for have been loaded. */

@@ -10,7 +10,7 @@ import { type Item, itemize } from './itemize';
 import { isKernedByGpos, pairKey } from './kern-table';
 
 /** Lengths are pixels from the left end of the baseline. `ink` is empty if nothing is painted. */
-export type ShapedLine = {
+type ShapedLine = {
   advance: number;
   ink: Extent;
   estimated: boolean;
@@ -30,7 +30,7 @@ export type ShapedGlyph = {
 };
 
 /** A font, or for a character that no font has, a guess at its advance in ems. */
-export type ItemFont = SizedFont | number;
+type ItemFont = SizedFont | number;
 
 export const emptyLine = (): ShapedLine => ({ advance: 0, ink: emptyExtent(), estimated: false });
 

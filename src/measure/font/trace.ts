@@ -9,7 +9,7 @@ import { emptyLine, type ShapedGlyph, type Shaper } from './shaper';
 export type Step = { type: string; points: Point[] };
 
 /** A glyph or an underline, in the run that it belongs to. */
-export type Trace = { steps: Step[]; run: PlacedRun };
+type Trace = { steps: Step[]; run: PlacedRun };
 
 export type TracedLine = { traces: Trace[]; texts: PlacedRun[] };
 

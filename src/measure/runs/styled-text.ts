@@ -32,7 +32,7 @@ type Span = {
 type Piece = { text: string; span: Span };
 
 /** How far a line reaches from its baseline, in pixels. */
-export type Reach = { above: number; below: number };
+type Reach = { above: number; below: number };
 
 /** As in HTML, the size of the text over that of its scripts. */
 const SCRIPT_RATIO = 1.2;

@@ -12,7 +12,7 @@ import { type Block, boxAround, type Mark } from './marks';
 /** In the order in which Graphviz draws them. */
 const KINDS = [LABEL, EXTERNAL_LABEL, HEAD_LABEL, TAIL_LABEL];
 
-export type KindedBlock = Block & { kind: LabelKind };
+type KindedBlock = Block & { kind: LabelKind };
 
 /** A label within this share of its edge's length from an end is likelier that end's than a middle one. */
 const END_SHARE = 0.2;

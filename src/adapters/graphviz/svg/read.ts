@@ -18,7 +18,7 @@ import { readLines } from './read-lines';
 import { addCluster, addGraphTitle, addNode, titleOf } from './read-nodes';
 
 /** A label that is drawn, or one that is still to be added to the `group` of its edge. */
-export type SvgSlot =
+type SvgSlot =
   { centre: Point; block: Block; route: Point[] } | { centre?: undefined; undrawn: PlainLabel; group: SvgElement };
 
 export type SvgReading = HostReading<SvgSlot> & Picture & { graph: SvgElement };
