@@ -12,7 +12,7 @@ export const LABEL_STYLE: Style = { ...INNER_STYLE, fontSize: 11 };
 export const LINE_HEIGHT = 1.2;
 
 /** `text` has a newline wherever it is broken. */
-export type SetText = Size & { text: string };
+type SetText = Size & { text: string };
 
 const SOFT_HYPHEN = '\u00ad';
 

@@ -3,11 +3,11 @@ import { describe } from '../../errors';
 import { Path } from '../../geometry/path';
 import type { Point, Rect, Size } from '../../geometry/types';
 import type { TextMeasurer } from '../../measure/types';
-import type { SceneEdge, SceneNode } from '../../scene/types';
+import type { SceneEdge, SceneLabel, SceneNode } from '../../scene/types';
 import { centreOf, rectAbout } from '../figures';
 import { SIDE_MARGIN } from '../host-preferences';
 import { type HostReading, SceneBuilder } from '../scene-builder';
-import { INNER_STYLE, LABEL_STYLE, LINE_HEIGHT, type SetText, setText } from './text';
+import { INNER_STYLE, LABEL_STYLE, LINE_HEIGHT, setText } from './text';
 
 /** A label outside its element. `box` is that of its letters, and `text` has its line breaks. */
 export type BpmnLabel = { text: string; box: Rect };
@@ -129,7 +129,7 @@ function freeSide({ bounds }: BpmnShape, flowEnds: Point[]): 'above' | 'below' {
   return flowEnds.some(({ y }) => y > bounds.y + 0.75 * bounds.height) ? 'above' : 'below';
 }
 
-function contentOf({ text, box }: BpmnLabel): Size & { text: string; style: object; lineHeight: number } {
+function contentOf({ text, box }: BpmnLabel): Size & Pick<SceneLabel, 'text' | 'style' | 'lineHeight'> {
   return {
     text,
     width: box.width + 2 * SIDE_MARGIN,
@@ -169,7 +169,7 @@ function addTitle(obstacles: Obstacles, shape: BpmnShape, measurer?: TextMeasure
   const isPool = type === 'Participant';
   const isTurned = isPool && !expanded ? vertical : !vertical;
   const length = isTurned ? bounds.height : bounds.width;
-  const set: SetText = setText(text, length, INNER_STYLE, measurer);
+  const set = setText(text, length, INNER_STYLE, measurer);
   const band = { ...bounds, ...(vertical ? { height: TITLE_BAND } : { width: TITLE_BAND }) };
   const letters = isTurned ? { width: set.height, height: set.width } : set;
   const box = isPool && expanded ? band : rectAbout(centreOf(isPool ? bounds : band), letters);

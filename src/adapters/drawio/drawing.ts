@@ -45,24 +45,20 @@ export class Drawing {
 
   /** Of a vertex, before its rotation. Nothing if it has no geometry, or hangs on an edge that has no route. */
   boxOf(cell: Cell): Rect | undefined {
-    if (!this.boxes.has(cell))
-      this.boxes.set(
-        cell,
-        this.nested(cell, () => this.findBox(cell)),
-      );
-    return this.boxes.get(cell);
+    if (this.boxes.has(cell)) return this.boxes.get(cell);
+    const box = this.nested(cell, () => this.findBox(cell));
+    this.boxes.set(cell, box);
+    return box;
   }
 
   routeOf(cell: Cell): Route | NoRoute {
-    if (!this.routes.has(cell)) {
-      // This is what the edge finds if it leads back to itself.
-      this.routes.set(cell, 'undrawn');
-      this.routes.set(
-        cell,
-        this.nested(cell, () => this.findRoute(cell)),
-      );
-    }
-    return this.routes.get(cell) as Route | NoRoute;
+    const known = this.routes.get(cell);
+    if (known) return known;
+    // This is what the edge finds if it leads back to itself.
+    this.routes.set(cell, 'undrawn');
+    const route = this.nested(cell, () => this.findRoute(cell));
+    this.routes.set(cell, route);
+    return route;
   }
 
   /** An edge to the inside of a folded container ends at the container. */

@@ -37,19 +37,12 @@ function parseDrawio(text: string, { router, measurer }: Settings): EditorFile<S
 
   const read = (sheet: Sheet): HostReading<LabelSlot> => {
     if (picture && pictured?.sheet === sheet) {
-      const { cells, fit } = pictured;
-      return toScene(
-        new Drawing(cells, router, drawnRoutes(picture.marks, fit)),
-        measurer,
-        drawnLabels(picture.marks, fit),
-      );
+      const drawing = new Drawing(pictured.cells, router, drawnRoutes(picture.marks, pictured.fit));
+      return toScene(drawing, measurer, drawnLabels(picture.marks, pictured.fit));
     }
-    // If it is not known which page the picture shows, no label can move in both.
-    return toScene(
-      new Drawing(readCells(sheet.model), router),
-      measurer,
-      picture && !pictured ? () => undefined : undefined,
-    );
+    const drawing = new Drawing(readCells(sheet.model), router);
+    // If it is not known which page the picture shows, no label is found in it, and so none moves.
+    return picture && !pictured ? toScene(drawing, measurer, () => undefined) : toScene(drawing, measurer);
   };
   const pages = sheets.map((sheet) => ({
     name: sheet.name,

@@ -65,7 +65,7 @@ function readPicture(file: SavedSvg, settings: SvgSettings): Picture {
   const graph = findGraph(file);
   if (!graph) {
     throw new EdgeLabelError(
-      'the SVG is not as Graphviz (dot -Tsvg) or Mermaid saves it; pass the file that they wrote',
+      'the SVG is not as Graphviz (dot -Tsvg) or Mermaid saves it; pass the file that they wrote, or from draw.io one with a copy of the diagram',
     );
   }
   const reading = readGraphvizSvg(file, graph, settings);

@@ -64,11 +64,13 @@ test('a compressed page stays compressed, and one with nothing to move keeps its
   expect([first, unpackedPage(second)]).toEqual([compressed(fine), placeDrawioLabels(blocked)]);
 });
 
-test('a label far from its edge stays, even on a node', () => {
+test('a label far from its edge stays, even on a node, unless all are placed afresh', () => {
   const text = page(vertex('n', [0, 90, 100, 40]), edge('e', [0, 0], [100, 0], { value: 'note', offset: [0, 110] }));
   const onWarning = vi.fn();
   expect(placeDrawioLabels(text, { onWarning })).toBe(text);
   expect(onWarning.mock.calls).toEqual([['label "e" stays where it is: it is 102 px from its edge']]);
+  const afresh = placeDrawioLabels(text, { onWarning, previous: { labels: [] } });
+  expect(summaryOf(fromDrawio(afresh)).clean).toBe(1);
 });
 
 test('what the file cannot store is refused', () => {

@@ -20,7 +20,7 @@ export type TextMark = Mark & { key: string; point: Point; isAnchor: boolean };
 export type Marks = { shapes: ShapeMark[]; lines: LineMark[]; texts: TextMark[]; scale: number };
 
 export function keyOf(text: string): string {
-  return text.replace(/\s/g, '');
+  return text.replace(/\s/g, '').normalize();
 }
 
 export function readMarks(file: SavedSvg): Marks {

@@ -62,7 +62,7 @@ export class Picture {
     const frame = growFrame(space, boxes, FRAME_PADDING);
     if (!frame) return changes;
     // A background is as large as the frame, and starts half a pixel inside it.
-    const corner = { x: String(Math.ceil(frame.view.x) + 0), y: String(Math.ceil(frame.view.y) + 0) };
+    const corner = { x: String(Math.ceil(frame.view.x)), y: String(Math.ceil(frame.view.y)) };
     const backgrounds = this.file.svg.children.filter((child) => child.matches('rect[width="100%"]'));
     return [...changes, frame, ...backgrounds.map((element) => ({ element, attributes: corner }))];
   }

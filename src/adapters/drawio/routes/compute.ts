@@ -1,5 +1,4 @@
 // An edge's route from its ends, its waypoints and its style, as draw.io works it out each time it draws.
-
 import type { Point } from '../../../geometry/types';
 import { centreOf } from '../../figures';
 import { ENDS, type End } from '../cells';

@@ -1,4 +1,4 @@
-// The bends that a file does not store, from the routing functions of maxGraph, which draw.io shares.
+// The bends that a file does not store, from the routing functions of maxGraph, the successor of draw.io's engine.
 // They are called with no graph, so they need no DOM and register nothing.
 import type * as MaxGraph from '@maxgraph/core';
 import type { Point } from '../../../geometry/types';
@@ -29,11 +29,8 @@ export function routerOf({ Cell, CellState, EdgeStyle, Geometry, Point: MaxPoint
     if (!terminal) return null;
     const { cell, box } = terminal;
     const geometry = Object.assign(new Geometry(cell.geometry?.x), { relative: cell.geometry?.relative });
-    const state = new CellState(
-      view,
-      Object.assign(new Cell(null, geometry), { edge: cell.kind === 'edge' }),
-      cell.style.toObject(),
-    );
+    const own = Object.assign(new Cell(null, geometry), { edge: cell.kind === 'edge' });
+    const state = new CellState(view, own, cell.style.toObject());
     state.setRect(box.x, box.y, Math.max(box.width, LEAST_SIDE), Math.max(box.height, LEAST_SIDE));
     return state;
   };
@@ -43,8 +40,10 @@ export function routerOf({ Cell, CellState, EdgeStyle, Geometry, Point: MaxPoint
     edge.absolutePoints = [points.source, points.target].map((point) => (point ? toMaxPoint(point) : null));
     const route = [edge.absolutePoints[0]] as MaxGraph.Point[];
     const source = stateOf(terminals.source) as MaxGraph.CellState;
+    // They know a loop by its having one state at both ends.
+    const target = terminals.target?.cell === terminals.source?.cell ? source : stateOf(terminals.target);
     try {
-      EdgeStyle[routing](edge, source, stateOf(terminals.target), waypoints.map(toMaxPoint), route);
+      EdgeStyle[routing](edge, source, target, waypoints.map(toMaxPoint), route);
       return route.slice(1).map(({ x, y }) => ({ x, y }));
     } catch {
       // They throw for a style that has text where a number belongs.
