@@ -1,11 +1,10 @@
 import { checkLayout } from 'edgelabel';
-import { beforeEach, describe, expect, test } from 'vitest';
-import { atRest, HOSTS, onScreen, painted } from './editors/page';
+import { beforeEach, expect, test } from 'vitest';
+import { atRest, onScreen, painted } from './editors/page';
 import { REPAIR_PROCESS } from './editors/repair-process';
-import { apart, countChanges, useEditor } from './editors/suite';
+import { apart, countChanges, describeEditors } from './editors/suite';
 
-describe.each(Object.keys(HOSTS['bpmn-js'].versions))('bpmn-js %s', (version) => {
-  const host = useEditor('bpmn-js', version);
+describeEditors(['bpmn-js'], (host) => {
   const { show, install, run, boxes, dragNode, dragLabel } = host;
   const save = () => run(async () => (await editor.saveXML()).xml);
   const undo = () => run(() => editor.get('commandStack').undo());
@@ -121,6 +120,17 @@ describe.each(Object.keys(HOSTS['bpmn-js'].versions))('bpmn-js %s', (version) =>
       editor.get('modeling').moveElements(all, { x: 10, y: 10 });
     });
     expect(await save()).not.toContain('edgelabel');
+  });
+
+  test("the user's label stays theirs when its shape changes its type", async () => {
+    await open();
+    await dragLabel('start', { x: 110, y: -25 });
+    const { start } = await boxes();
+    await run(() => {
+      const event = editor.get('elementRegistry').get('start');
+      editor.get('bpmnReplace').replaceElement(event, { type: 'bpmn:IntermediateThrowEvent' });
+    });
+    expect([apart((await boxes()).start, start) < 1.1, await flawed()]).toEqual([true, ['start']]);
   });
 
   test('after destroy, bpmn-js is on its own again', async () => {

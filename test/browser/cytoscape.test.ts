@@ -1,8 +1,8 @@
 import { checkLayout } from 'edgelabel';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { edge, LIBRARY, node, oneEdge } from './editors/diagrams';
-import { HOSTS, nodeOnScreen, painted } from './editors/page';
-import { allNear, apart, countChanges, near, useEditor } from './editors/suite';
+import { nodeOnScreen, painted } from './editors/page';
+import { allNear, apart, countChanges, describeEditors, near } from './editors/suite';
 
 const ARROWS = { 'curve-style': 'bezier', 'target-arrow-shape': 'triangle', 'font-size': 13 };
 const BACKGROUND = { 'text-background-opacity': 1, 'text-background-color': 'white', 'text-background-padding': 2 };
@@ -30,8 +30,7 @@ const STYLES = {
   'loops and parallel edges': [LOOPS, { edge: { ...ARROWS, 'font-size': 18, 'control-point-step-size': 30 } }],
 };
 
-describe.each(Object.keys(HOSTS.cytoscape.versions))('Cytoscape.js %s', (version) => {
-  const editor = useEditor('cytoscape', version);
+describeEditors(['cytoscape'], (editor) => {
   const { show, install, run, boxes, flaws, dragNode } = editor;
   const bypasses = () =>
     run(() => cy.elements().filter((item) => Object.values(item._private.style).some((value) => value?.bypass)).length);
@@ -152,6 +151,32 @@ describe.each(Object.keys(HOSTS.cytoscape.versions))('Cytoscape.js %s', (version
     expect([await isHome(), await bypasses()]).toEqual([true, 0]);
   });
 
+  test('a new stylesheet is followed', async () => {
+    await show(LIBRARY, { edge: { 'font-size': 8 } });
+    await install();
+    await run(
+      () => void cy.style().selector('edge').style({ 'font-size': 17, 'text-rotation': 'autorotate' }).update(),
+    );
+    expect([await flaws(), (await boxes()).borrowed.height]).toEqual([[], 17]);
+  });
+
+  test('labels go back even while the dashes of an edge are animated', async () => {
+    await show(oneEdge({}), { edge: { ...BACKGROUND, 'line-style': 'dashed' } });
+    await install();
+    const margins = await run(async () => {
+      const [stray, parcel] = [cy.$id('stray'), cy.$id('parcel')];
+      const seen = [];
+      for (let frame = 0; frame < 12; frame++) {
+        if (frame % 6 === 0) stray.position('y', frame === 0 ? 100 : 330);
+        parcel.style('line-dash-offset', frame);
+        await new Promise(requestAnimationFrame);
+        seen.push(Math.abs(parcel.numericStyle('text-margin-x')));
+      }
+      return seen;
+    });
+    expect([margins[5] > 25, margins[11]]).toEqual([true, 0]);
+  });
+
   test('an edge between nodes that overlap has its label back once they part', async () => {
     await show(oneEdge(), { edge: ARROWS });
     await install();
@@ -195,7 +220,6 @@ describe.each(Object.keys(HOSTS.cytoscape.versions))('Cytoscape.js %s', (version
     await install();
     await install();
     const removed = await editor.page.evaluateHandle(() => cy.$id('rebound').remove());
-    await run(() => labels.update());
     await run(() => labels.destroy());
     await run((elements) => void elements.restore(), removed);
     expect([await boxes(), await bypasses()]).toEqual([before, 0]);
@@ -204,12 +228,11 @@ describe.each(Object.keys(HOSTS.cytoscape.versions))('Cytoscape.js %s', (version
     expect(await bypasses()).toBe(0);
   });
 
-  test('options are followed, and wrong input is refused', async () => {
+  test('options are followed', async () => {
     await show(LIBRARY, { edge: BACKGROUND });
     const before = await boxes();
     await run(() => void installCytoscapeLabels(cy, { nodeLabels: false, preferences: { side: 'below' } }));
     const after = await boxes();
     expect([after['On loan'], after.delivered.cy > before.delivered.cy + 10]).toEqual([before['On loan'], true]);
-    await expect(run(() => installCytoscapeLabels(cytoscape()))).rejects.toThrow('a headless graph has no routes');
   });
 });

@@ -1,7 +1,8 @@
-import { describe, expect, test } from 'vitest';
+import { checkLayout } from 'edgelabel';
+import { expect, test } from 'vitest';
 import { edge, LIBRARY, node, oneEdge } from './editors/diagrams';
-import { HOSTS, nodeOnScreen } from './editors/page';
-import { allNear, apart, countChanges, near, useEditor } from './editors/suite';
+import { nodeOnScreen, painted } from './editors/page';
+import { allNear, apart, countChanges, describeEditors, near } from './editors/suite';
 
 const TURNED = { position: { distance: 0.5 }, flags: { keepGradient: true, ensureLegibility: true } };
 const ODD_NODES = {
@@ -29,10 +30,7 @@ const STYLES = {
   'several labels on an edge': [oneEdge({ labels: ROLES }, 60), {}],
 };
 
-const VERSIONS = ['joint', 'x6'].flatMap((host) => Object.keys(HOSTS[host].versions).map((version) => [host, version]));
-
-describe.each(VERSIONS)('%s %s', (host, version) => {
-  const editor = useEditor(host, version);
+describeEditors(['joint', 'x6'], (editor, host, version) => {
   const { show, install, run, boxes, flaws, dragNode, dragLabel } = editor;
   const save = () => run(() => app.save());
   function showStyle(name) {
@@ -161,8 +159,53 @@ describe.each(VERSIONS)('%s %s', (host, version) => {
     await run(() => void app.install({ preferences: { side: 'below', along: 0.25, distance: 8 } }));
     const { cx, cy, height } = (await boxes()).parcel;
     expect(Math.abs(cx - 201)).toBeLessThan(2);
-    // The edge is at 100, and its stroke is 2 px wide.
-    expect(cy - height / 2).toBeCloseTo(108.5, 1);
+    // The edge is at 100, and its stroke is 2 px wide. Texts are measured to an eighth of a pixel.
+    expect(Math.abs(cy - height / 2 - 108.5)).toBeLessThan(1 / 8);
+  });
+
+  test.each([false, true])(
+    'a label is written exactly, on a curve and off its anchor; turned: %s',
+    async (isTurned) => {
+      await show(oneEdge({}, 200), { connector: 'smooth', attrs: { textAnchor: 'start' }, ...(isTurned && TURNED) });
+      await run(() => void app.install({ preferences: { side: 'left', along: 0.3, distance: 8 } }));
+      const { scene, layout } = await painted(editor.page);
+      expect(Math.abs(checkLayout(scene, layout).labels[0].gap - 8.5)).toBeLessThan(0.4);
+      expect(Math.abs(layout.labels[0].angle) > 0.2).toBe(isTurned);
+    },
+  );
+
+  test('a label stays inside a frame that is drawn round its nodes, though they are not embedded', async () => {
+    const { nodes, edges } = oneEdge();
+    await show({ nodes: [node('Frame', 280, 90, { width: 520, height: 70, title: true }), ...nodes], edges });
+    const before = await boxes();
+    await install();
+    expect(await boxes()).toEqual(before);
+  });
+
+  test('labels keep off ports and their texts', async () => {
+    await show({ ...oneEdge(), nodes: [node('a', 80, 100), node('b', 480, 100), node('c', 280, 50)] });
+    await install();
+    await run(() => app.addPort('c', 'a port with a name'));
+    const port = await editor.page.locator('text', { hasText: 'port' }).boundingBox();
+    const { cx, cy, width, height } = (await boxes()).parcel;
+    const gaps = [
+      Math.abs(cx - port.x - port.width / 2) - (width + port.width) / 2,
+      Math.abs(cy - port.y - port.height / 2) - (height + port.height) / 2,
+    ];
+    expect([Math.abs(cx - 280) > 10 || Math.abs(cy - 100) > 5, Math.max(...gaps) >= 0]).toEqual([true, true]);
+  });
+
+  test.runIf(host === 'joint')('a link that cannot be read is told of once, and the rest is placed', async () => {
+    await show(LIBRARY);
+    await run(() => app.addEdge({ id: 'broken', source: 'Lost', target: 'Repair', labels: [] }));
+    await run(() => void app.cell('broken').set({ source: { x: Number.NaN, y: 0 }, target: { x: 9, y: 9 } }));
+    await install();
+    await run(() => labels.update());
+    expect(editor.problems.splice(0)).toEqual([
+      expect.stringContaining('the cell "broken" is left as it is: its path'),
+    ]);
+    await run(() => app.hide('broken'));
+    expect(await flaws()).toEqual([]);
   });
 
   test.runIf(host === 'joint')('labels in a layer of their own are placed', async () => {

@@ -6,7 +6,7 @@ const PINNED = 'edgelabel:pinned';
 
 /** `element` is a label, or has one. */
 export function isPinned({ di }: DiagramElement): boolean {
-  return di.label?.$attrs[PINNED] === 'true';
+  return di?.label?.$attrs[PINNED] === 'true';
 }
 
 export function setPinned({ $attrs }: DiLabel, pinned: boolean): void {
@@ -23,6 +23,6 @@ export function labelsMovedBy({
   if (command !== 'elements.move' && command !== 'shape.move') return [];
   const moved = new Set(shapes);
   const isCarried = (element: DiagramElement | undefined): boolean =>
-    element !== undefined && (moved.has(element) || isCarried(element.parent ?? undefined));
+    element != null && (moved.has(element) || isCarried(element.parent));
   return shapes.filter(({ labelTarget: owner }) => owner && ![owner, owner.source, owner.target].some(isCarried));
 }

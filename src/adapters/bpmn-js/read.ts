@@ -10,9 +10,9 @@ export function shownElements(parent: DiagramElement): DiagramElement[] {
 }
 
 export function toPlainElement(element: DiagramElement, textRenderer: Services['textRenderer']): BpmnElement {
-  const { id, businessObject, di, waypoints, source, target } = element;
-  const { $type, messageRef, processRef } = businessObject;
-  const common = { id, type: $type.replace(/^.*:/, ''), label: labelOf(element, textRenderer) };
+  const { id, type, businessObject = {}, di = {}, waypoints, source, target } = element;
+  const { messageRef, processRef } = businessObject;
+  const common = { id, type: type.replace(/^.*:/, ''), label: labelOf(element, textRenderer) };
   if (waypoints) {
     return {
       ...common,
@@ -31,7 +31,8 @@ export function toPlainElement(element: DiagramElement, textRenderer: Services['
   };
 }
 
-function nameOf({ businessObject: { name, text, categoryValueRef } }: DiagramElement): string {
+function nameOf({ businessObject }: DiagramElement): string {
+  const { name, text, categoryValueRef } = businessObject ?? {};
   return name ?? text ?? categoryValueRef?.value ?? '';
 }
 

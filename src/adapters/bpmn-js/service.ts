@@ -27,8 +27,13 @@ export class BpmnJsLabels {
   readonly #injector: Injector;
   readonly #commands: Services['commandStack'] | null;
   readonly #finder: MoveFinder;
+  /** The commands that replace a shape whose label is the user's. By their end, the old label and its mark are gone. */
+  readonly #pinnedReplacements = new WeakSet<object>();
   readonly #listeners: Record<string, (event: CommandEvent) => void> = {
     'import.render.complete': () => this.#placeAll(),
+    'commandStack.shape.replace.preExecute': ({ context }) => {
+      if (context.oldShape && isPinned(context.oldShape)) this.#pinnedReplacements.add(context);
+    },
     'commandStack.postExecuted': (event) => this.#finish(event),
   };
 
@@ -73,9 +78,10 @@ export class BpmnJsLabels {
   /** A command that runs inside another is undone with it. Undo and redo fire no `postExecuted`, and need nothing. */
   #finish(event: CommandEvent): void {
     const { command, context } = event;
-    // The mark may be left from an earlier label of the element.
-    const created = command === 'label.create' ? context.shape : undefined;
-    if (created) this.#pin(created, false);
+    const { shape, newShape } = context;
+    // A new label must not have the mark of an earlier one, but a shape that changes its type keeps its label.
+    if (command === 'label.create' && shape) this.#pin(shape, false);
+    if (this.#pinnedReplacements.has(context) && newShape?.label) this.#pin(newShape, true);
     // No event tells which command is the outermost, and only at its end is the diagram whole.
     if (this.#commands?._currentExecution.actions[0]?.context !== context) return;
     for (const label of labelsMovedBy(event)) this.#pin(label, true);
@@ -99,6 +105,7 @@ export class BpmnJsLabels {
   }
 
   #mark({ di }: DiagramElement, pinned: boolean): void {
+    if (!di) return;
     di.label ??= this.#injector.get('bpmnFactory').createDiLabel();
     setPinned(di.label, pinned);
   }

@@ -2,7 +2,6 @@
 import type { Point, Rect, Size } from '../../geometry/types';
 
 type BusinessObject = {
-  $type: string;
   name?: string;
   text?: string;
   processRef?: unknown;
@@ -15,8 +14,10 @@ export type DiLabel = { $attrs: Record<string, string | undefined> };
 
 export type DiagramElement = Rect & {
   id: string;
-  businessObject: BusinessObject;
-  di: { isExpanded?: boolean; isHorizontal?: boolean; label?: DiLabel };
+  type: string;
+  // An app's own elements may have neither.
+  businessObject?: BusinessObject;
+  di?: { isExpanded?: boolean; isHorizontal?: boolean; label?: DiLabel };
   parent?: DiagramElement;
   children?: DiagramElement[];
   hidden?: boolean;
@@ -29,7 +30,10 @@ export type DiagramElement = Rect & {
   target?: DiagramElement;
 };
 
-export type CommandEvent = { command: string; context: { shape?: DiagramElement; shapes?: DiagramElement[] } };
+export type CommandEvent = {
+  command: string;
+  context: { shape?: DiagramElement; shapes?: DiagramElement[]; oldShape?: DiagramElement; newShape?: DiagramElement };
+};
 
 export type Services = {
   canvas: { getRootElement(): DiagramElement; getRootElements(): DiagramElement[] };

@@ -16,7 +16,7 @@ export class CytoscapeEditor implements Editor<CyElement> {
   isWriting = false;
   /** Is told of a node whose label has moved. Its parents grow and shrink with that. */
   onNodeLabelMove: ((node: CyElement) => void) | undefined;
-  private readonly styles = new WeakMap<CyElement, LabelStyle[]>();
+  private readonly styles = new Map<CyElement, LabelStyle[]>();
 
   constructor(
     private readonly cy: CyCore,
@@ -35,7 +35,7 @@ export class CytoscapeEditor implements Editor<CyElement> {
   read(element: CyElement): DrawnCell<CyElement> | undefined {
     // An element that is restored later, perhaps after we have stopped, must not seem to be placed by the user.
     if (element.removed()) return void this.releaseLabels(element);
-    if (!element.visible() || element.transparent()) return undefined;
+    if (this.cy.headless() || !element.visible() || element.transparent()) return undefined;
     const figure = element.isNode() ? { node: readNode(element) } : { edge: readEdge(element) };
     if (!figure.node && !figure.edge) return undefined;
     const cell: DrawnCell<CyElement> = { ...figure, labels: [], fixtures: [] };
@@ -44,7 +44,7 @@ export class CytoscapeEditor implements Editor<CyElement> {
   }
 
   release(): void {
-    if (!this.cy.destroyed()) for (const element of this.cells()) this.releaseLabels(element);
+    for (const element of this.styles.keys()) this.releaseLabels(element);
   }
 
   forgetSizes(elements = this.cells()): void {
@@ -74,6 +74,7 @@ export class CytoscapeEditor implements Editor<CyElement> {
 
   private releaseLabels(element: CyElement): void {
     for (const label of this.styles.get(element) ?? []) this.unheard(() => label.release());
+    this.styles.delete(element);
   }
 
   private labelsOf(element: CyElement): LabelStyle[] {

@@ -51,7 +51,7 @@ export type CyCore = {
   container(): Element | null;
   elements(): CyCollection;
   batching(): boolean;
-  destroyed(): boolean;
+  headless(): boolean;
   on(events: string, listener: CyListener): unknown;
   off(events: string, listener: CyListener): unknown;
 };

@@ -1,14 +1,21 @@
 import { EdgeLabelError } from '../../errors';
 import { getCorners } from '../../geometry/oriented-rect';
+import type { Point } from '../../geometry/types';
 import { isSameData } from '../../plain-data';
 import { readPoints, readRect } from '../../scene/read-values';
-import type { Preferences, Scene, SceneEdge, SceneNode, SceneNodeLabel, SceneObstacle } from '../../scene/types';
+import type { Preferences, Scene, SceneNode, SceneNodeLabel } from '../../scene/types';
+import type { RoutedEdge } from '../scene-builder';
 import { findGroups } from './groups';
 import type { EditorSettings } from './options';
 import type { DrawnCell, DrawnLabel, Editor } from './types';
 
 /** What one cell adds to a scene. */
-export type Piece = { node?: SceneNode; edge?: SceneEdge; nodeLabels: SceneNodeLabel[]; obstacles: SceneObstacle[] };
+export type Piece = {
+  node?: SceneNode;
+  edge?: RoutedEdge;
+  nodeLabels: SceneNodeLabel[];
+  obstacles: { id: string; points: Point[] }[];
+};
 
 /** `before` is absent for a cell that has come, and `after` for one that has gone. */
 export type Change = { before?: Piece; after?: Piece };

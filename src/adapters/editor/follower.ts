@@ -27,6 +27,7 @@ export class Follower<Cell extends object> implements EditorLabels {
   private readonly stopping = new AbortController();
   private due = new Set<Cell>();
   private isAllDue = false;
+  /** Something has been noticed since the last frame. */
   private hasNews = false;
   private isHeld = false;
   private isPlacing = false;
@@ -56,6 +57,7 @@ export class Follower<Cell extends object> implements EditorLabels {
   /** These cells have come, gone or changed. */
   notice(cells: Iterable<Cell>): void {
     for (const cell of cells) this.due.add(cell);
+    if (this.isPlacing) return;
     this.hasNews = true;
     this.requestFrame();
   }
@@ -68,7 +70,7 @@ export class Follower<Cell extends object> implements EditorLabels {
   update(): void {
     if (this.stopping.signal.aborted) return;
     this.noticeAll();
-    if (!this.isPlacing) this.place(true);
+    if (!this.isPlacing) this.place(() => true);
   }
 
   destroy(): void {
@@ -85,17 +87,17 @@ export class Follower<Cell extends object> implements EditorLabels {
   }
 
   private requestFrame(): void {
-    if (this.isPlacing || this.stopping.signal.aborted) return;
+    if (this.stopping.signal.aborted) return;
     this.frame ??= requestAnimationFrame(() => {
       this.frame = undefined;
-      const { hasNews, isHeld } = this;
+      const waitsForLayout = this.isLayoutRunning && this.hasNews && !this.isHeld;
       this.hasNews = false;
-      if (isHeld || !hasNews || !this.isLayoutRunning) this.place(!hasNews && !isHeld);
-      if (hasNews) this.requestFrame();
+      if (waitsForLayout || this.place((hasChanged) => !hasChanged && !this.isHeld)) this.requestFrame();
     });
   }
 
-  private place(isAtRest: boolean): void {
+  /** Returns whether any cell has changed. One whose dashes are animated is due in each frame, but has not. */
+  private place(isAtRest: (hasChanged: boolean) => boolean): boolean {
     this.isPlacing = true;
     try {
       if (this.isAllDue) {
@@ -103,20 +105,23 @@ export class Follower<Cell extends object> implements EditorLabels {
         this.due = this.placer.allCells();
         this.isAllDue = false;
       }
-      this.followDue();
-      if (isAtRest) this.placer.rest(() => this.followDue());
+      const hasChanged = this.followDue();
+      if (isAtRest(hasChanged)) this.placer.rest(() => this.followDue());
+      return hasChanged;
     } finally {
       this.isPlacing = false;
-      this.hasNews = false;
     }
   }
 
-  /** What is still due after the last round waits for the next edit, so our own moves cannot keep this going. */
-  private followDue(): void {
+  /** What is still due after the last round is dropped, so our own moves cannot keep this going. */
+  private followDue(): boolean {
+    let hasChanged = false;
     for (let round = 0; round < MOST_ROUNDS && this.due.size > 0; round++) {
       const cells = this.due;
       this.due = new Set();
-      this.placer.follow(cells);
+      if (this.placer.follow(cells)) hasChanged = true;
     }
+    this.due.clear();
+    return hasChanged;
   }
 }

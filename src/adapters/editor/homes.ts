@@ -13,11 +13,11 @@ export function isAt(a: OrientedRect, b: OrientedRect): boolean {
   return norm(a.cx - b.cx, a.cy - b.cy) + swing <= SAME_PLACE;
 }
 
-/** The ids of the labels that are away from home, although they would lack nothing there but air. */
+/** The ids of those of the `placed` labels that are away from home, although they would lack nothing there but air. */
 export function findHomebound(scene: Scene, placed: LabelBox[], labels: Map<string, DrawnLabel>): Set<string> {
-  const homes = placed.map(({ id }) => ({ ...(labels.get(id) as DrawnLabel).home, id }));
-  const away = new Set(placed.filter((box, i) => !isAt(box, homes[i])).map(({ id }) => id));
+  const away = new Set(placed.filter((box) => !isAt(box, (labels.get(box.id) as DrawnLabel).home)).map(({ id }) => id));
   if (away.size === 0) return away;
+  const homes = Array.from(labels, ([id, { home }]) => ({ ...home, id }));
   const fine = checkLayout(scene, { labels: homes }).labels.filter(
     ({ id, misread, defects, blemishes }) =>
       away.has(id) && !misread && defects.length === 0 && blemishes.every((name) => name === 'cramped'),

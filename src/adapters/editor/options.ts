@@ -2,8 +2,8 @@ import { choiceOf, type Reader, readOptions } from '../../fields';
 import { EFFORTS } from '../../placement/solver/effort';
 import { readPreferences } from '../../scene/read-preferences';
 import type { Effort, Preferences } from '../../scene/types';
-import { refuseUnstorable } from '../place-host';
-import { readFunction, warnOnce } from '../react-flow/settings';
+import { readWarningHandler, refuseUnstorable } from '../place-host';
+import { warnOnce } from './warn-once';
 
 export type EditorOptions = {
   /** For every label. Default: a label with a background is on its edge, and any other beside it. */
@@ -22,7 +22,7 @@ export function readEditorOptions<Own extends object>(
   entry: string,
   readers: { [K in keyof Own]-?: Reader<Own[K]> },
 ): EditorSettings & Partial<Own> {
-  const common = { preferences: readPreferences, effort: choiceOf(EFFORTS), onWarning: readFunction };
+  const common = { preferences: readPreferences, effort: choiceOf(EFFORTS), onWarning: readWarningHandler };
   const read = readOptions(options, 'options', { ...common, ...readers }) as EditorOptions & Partial<Own>;
   refuseUnstorable(read, entry);
   return { ...read, preferences: read.preferences ?? {}, warn: warnOnce(read.onWarning) };

@@ -2,6 +2,7 @@ import { EdgeLabelError } from '../../errors';
 import { LiveLayout } from '../../placement';
 import { isSameData } from '../../plain-data';
 import type { LabelBox, Scene } from '../../scene/types';
+import { Disturbance } from './disturbance';
 import { type Change, Drawing, labelIdsOf, type Piece } from './drawing';
 import { findHomebound, isAt } from './homes';
 import type { EditorSettings } from './options';
@@ -19,10 +20,8 @@ export class Placer<Cell extends object> {
   private readonly placed = new Map<string, LabelBox>();
   /** Absent until the first search, and after a scene was refused. */
   private live: LiveLayout | undefined;
-  // Since the last rest: whether anything has changed, the nodes that have moved, and the labels that have made way.
-  private isDisturbed = false;
-  private readonly movedNodes = new Set<string>();
-  private readonly pushed = new Set<string>();
+  /** Absent if nothing has changed since the last rest. */
+  private disturbance: Disturbance | undefined;
 
   constructor(
     private readonly editor: Editor<Cell>,
@@ -36,36 +35,38 @@ export class Placer<Cell extends object> {
     return new Set([...this.editor.cells(), ...this.drawing.cells]);
   }
 
-  /** Reads these cells again, and moves the labels that have to move. */
-  follow(cells: Iterable<Cell>): void {
+  /** Reads these cells again, and moves the labels that have to move. Returns whether any cell differed. */
+  follow(cells: Iterable<Cell>): boolean {
     const { changes, labelIds } = this.drawing.read(cells);
     if (changes.length > 0) {
-      this.isDisturbed ||= this.placed.size > 0;
-      for (const { before, after } of changes) if (before?.node && after?.node) this.noteMove(before, after);
+      if (this.placed.size > 0) this.disturbance ??= new Disturbance();
+      for (const change of changes) this.disturbance?.note(change);
       if (!this.edit(changes)) this.search(this.drawing.toScene(), (id, label) => this.startOf(id, label));
     }
     // A label that keeps its place may still need new numbers for that, since the editor's are relative to its cell.
     this.show(labelIds);
+    return changes.length > 0;
   }
 
-  /** For when the edits have ended. Labels that were pushed aside go back if they can. After a layout, all start anew. */
+  /**
+   * For when the edits have ended. Labels that were pushed aside go back if they can, and after a new layout all start
+   * anew. What `followUp` reads is taken to come of these moves, so it calls for no further rest.
+   */
   rest(followUp: () => void): void {
-    if (!this.isDisturbed || !this.live) return;
-    const scene = this.drawing.toScene();
-    const isNewLayout = 2 * this.movedNodes.size > scene.nodes.length;
-    const homebound = isNewLayout ? undefined : findHomebound(scene, [...this.placed.values()], this.drawing.labels);
+    const { disturbance, drawing } = this;
+    if (!disturbance || !this.live) return;
+    const scene = drawing.toScene();
+    const isNewLayout = 2 * disturbance.movedNodes.size > scene.nodes.length;
+    const nearby = [...this.placed.values()].filter(({ id }) =>
+      disturbance.isNear((drawing.labels.get(id) as DrawnLabel).home),
+    );
+    const homebound = findHomebound(scene, isNewLayout ? [] : nearby, drawing.labels);
     this.search(scene, (id, label) => {
-      const restarts = !homebound || homebound.has(id) || (this.pushed.has(id) && !label.isArranged);
+      const restarts = isNewLayout || homebound.has(id) || (disturbance.pushed.has(id) && !label.isArranged);
       return restarts ? homeIfArranged(id, label) : this.startOf(id, label);
     });
     followUp();
-    this.isDisturbed = false;
-    this.movedNodes.clear();
-    this.pushed.clear();
-  }
-
-  private noteMove({ node: from }: Piece, { node: to }: Piece): void {
-    if (from && to && (from.x !== to.x || from.y !== to.y)) this.movedNodes.add(to.id);
+    this.disturbance = undefined;
   }
 
   /** False if the changes need a whole search. */
@@ -87,7 +88,7 @@ export class Placer<Cell extends object> {
     }
     const { changed, changedNodeLabels = [] } = live.update();
     const [results, carried] = [[...changed, ...changedNodeLabels], new Set(pieces.flatMap(labelIdsOf))];
-    for (const { id } of results) if (!carried.has(id)) this.pushed.add(id);
+    for (const { id } of results) if (!carried.has(id)) this.disturbance?.pushed.add(id);
     this.accept(results);
     return true;
   }
@@ -95,10 +96,12 @@ export class Placer<Cell extends object> {
   private search(scene: Scene, startOf: StartFinder): void {
     const { effort, warn } = this.settings;
     const starts = [...this.drawing.labels].flatMap(([id, label]) => startOf(id, label) ?? []);
+    // With the effort, our own results are not taken for rough ones that are to be refined.
+    const previous = { labels: starts, effort };
     this.placed.clear();
     this.live = undefined;
     try {
-      this.live = new LiveLayout(scene, { effort, previous: { labels: starts, effort } as { labels: LabelBox[] } });
+      this.live = new LiveLayout(scene, { effort, previous });
     } catch (error) {
       if (!(error instanceof EdgeLabelError)) throw error;
       warn(`the labels stay where they are: ${error.message}`);

@@ -1,6 +1,7 @@
 import { fail } from '../../errors';
 import { choiceOf, type Fields, readOptions } from '../../fields';
 import { readCssOptions } from '../../measure/css-lengths';
+import { warnOnce } from '../editor/warn-once';
 import { withBuiltInDefaults } from './built-in-label';
 import { readPair } from './nodes';
 import type { ReactFlowOptions } from './types';
@@ -30,15 +31,4 @@ export function readSettings(options: unknown): FlowSettings {
   const given = readOptions<Options>(options, 'options', READERS);
   const labelDefaults = withBuiltInDefaults(given.labelDefaults);
   return { nodeOrigin: [0, 0], ...given, labelDefaults, onWarning: warnOnce(given.onWarning) };
-}
-
-/** A flow is read again and again, and each of its warnings is worth giving once. */
-export function warnOnce(
-  onWarning = (message: string): void => console.warn(`edgelabel: ${message}`),
-): (message: string) => void {
-  const given = new Set<string>();
-  return (message) => {
-    if (!given.has(message)) onWarning(message);
-    given.add(message);
-  };
 }

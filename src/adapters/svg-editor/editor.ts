@@ -33,7 +33,7 @@ export class SvgEditor implements Editor<Element> {
   read(cell: Element): DrawnCell<Element> | undefined {
     const { dialect } = this;
     const id = this.idOf(cell);
-    if (dialect.elementOf(id) !== cell || !isShown(cell)) return undefined;
+    if (!isShown(cell) || dialect.elementOf(id) !== cell) return undefined;
     const edge = dialect.edgeOf(id);
     if (edge) return this.readEdge(cell, edge);
     const node = paintedNode(cell, dialect);

@@ -17,8 +17,8 @@ export function followSvgEditor(dialect: Dialect, settings: EditorSettings): Fol
   /** Labels may be drawn in a layer of their own, outside the element of their cell. */
   function cellsOf(node: Node): Element[] {
     const holder = (node instanceof Element ? node : node.parentElement)?.closest(selector);
-    const cell = holder && dialect.elementOf(holder.getAttribute(idAttribute) as string);
-    return [holder ?? [], cell ?? []].flat();
+    if (!holder?.matches(dialect.extras)) return holder ? [holder] : [];
+    return [dialect.elementOf(holder.getAttribute(idAttribute) as string) ?? holder];
   }
 
   const mutations = new MutationObserver((records) => {

@@ -20,7 +20,13 @@ export function isShown(element: Element): boolean {
 /** Before its own `transform`. Nothing if it has no area. */
 export function contentOf(element: Element): Rect | undefined {
   const { x, y, width, height } = (element as SVGGraphicsElement).getBBox();
-  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+  if (!(width > 0 && height > 0)) return undefined;
+  return { x: steady(x), y: steady(y), width: steady(width), height: steady(height) };
+}
+
+/** A text's box wavers as it is turned or zoomed, and a label whose size changes is placed again. */
+function steady(length: number): number {
+  return Math.round(length * 8) / 8;
 }
 
 export function paintedBox(element: Element, viewport: Element): OrientedRect | undefined {

@@ -52,6 +52,11 @@ window.show = ({ nodes, edges }, { zoom = 1, async = false, labelsLayer, ...look
     addEdge: (edge) => void graph.addCell(toLink(edge, look)),
     moveBy: (id, x, y) => void graph.getCell(id).translate(x, y),
     hide: (id) => void graph.getCell(id).attr('root/display', 'none'),
+    addPort(id, text) {
+      const below = { position: 'bottom', label: { position: { name: 'bottom', args: { y: 24 } } } };
+      graph.getCell(id).prop('ports/groups/below', below);
+      graph.getCell(id).addPort({ group: 'below', attrs: { text: { text } } });
+    },
     setLabels: (id, given) => void graph.getCell(id).labels(given.map(toLabel)),
     setText: (id, text) => void graph.getCell(id).label(0, { attrs: { text: { text } } }),
   };

@@ -1,11 +1,19 @@
 import type { Browser } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
 import { launchChromium } from '../../support/chromium';
 import { drag } from '../served-page';
-import { atRest, bundleEditor, illegible, nodeOnScreen, onScreen, openEditor, painted } from './page';
+import { atRest, bundleEditor, HOSTS, illegible, nodeOnScreen, onScreen, openEditor, painted } from './page';
 
-/** One page for the tests of a `describe`. A page error, or a warning that no test takes, fails the test. */
-export function useEditor(host, version) {
+/** Describes each version of these hosts. They run side by side, since most of the time goes to waiting for frames. */
+export function describeEditors(hosts, defineTests) {
+  const versions = hosts.flatMap((host) => Object.keys(HOSTS[host].versions).map((version) => [host, version]));
+  describe.concurrent.each(versions)('%s', (host, version) => {
+    describe.sequential(version, () => defineTests(useEditor(host, version), host, version));
+  });
+}
+
+/** One page for all the tests. A page error, or a warning that no test takes, fails the test. */
+function useEditor(host, version) {
   let browser: Browser;
   let bundles: Awaited<ReturnType<typeof bundleEditor>>;
   const editor = {

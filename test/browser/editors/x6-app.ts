@@ -50,6 +50,10 @@ window.show = ({ nodes, edges }, { zoom = 1, async = true, ...look } = {}) => {
     addEdge: (edge) => void graph.addEdge(toEdge(edge, look)),
     moveBy: (id, x, y) => void cell(id).translate(x, y),
     hide: (id) => void cell(id).hide(),
+    addPort(id, text) {
+      const below = { position: 'bottom', label: { position: { name: 'bottom', args: { y: 24 } } } };
+      cell(id).prop('ports', { groups: { below }, items: [{ id: 'port', group: 'below', attrs: { text: { text } } }] });
+    },
     setLabels: (id, given) => void cell(id).setLabels(given.map(toLabel)),
     setText(id, text) {
       const label = cell(id).getLabelAt(0);
