@@ -174,6 +174,19 @@ describeEditors(['joint', 'x6'], (editor, host, version) => {
     },
   );
 
+  test('a turned label whose anchor is past the end of its edge keeps its angle', async () => {
+    const nodes = [
+      node('a', 100, 100),
+      node('b', 230, 100),
+      node('c', 165, 55, { width: 60, height: 70 }),
+      node('d', 165, 145, { width: 60, height: 70 }),
+    ];
+    await show({ nodes, edges: [edge('a', 'b', 'a long way round')] }, { ...TURNED, attrs: { textAnchor: 'start' } });
+    await install();
+    expect(JSON.stringify(await save())).toContain('"keepGradient":false');
+    expect(Math.sin((await boxes())['a long way round'].angle)).toBeCloseTo(0, 2);
+  });
+
   test('a label stays inside a frame that is drawn round its nodes, though they are not embedded', async () => {
     const { nodes, edges } = oneEdge();
     await show({ nodes: [node('Frame', 280, 90, { width: 520, height: 70, title: true }), ...nodes], edges });

@@ -8,8 +8,8 @@ import type { HostScene } from '../scene-builder';
 
 type Result = PlacedLabel | PlacedNodeLabel;
 
-/** A line within this many pixels of a label's side misses its letters. */
-const MARGIN = 2;
+/** A flow whose middle is within this many pixels of a label's side misses its letters. */
+const MARGIN = 1;
 
 /**
  * Starts from where the labels are, so they make only short moves to get off a line. But bpmn-js puts a gateway's name

@@ -39,8 +39,7 @@ export class Placer<Cell extends object> {
   follow(cells: Iterable<Cell>): boolean {
     const { changes, labelIds } = this.drawing.read(cells);
     if (changes.length > 0) {
-      if (this.placed.size > 0) this.disturbance ??= new Disturbance();
-      for (const change of changes) this.disturbance?.note(change);
+      this.note(changes);
       if (!this.edit(changes)) this.search(this.drawing.toScene(), (id, label) => this.startOf(id, label));
     }
     // A label that keeps its place may still need new numbers for that, since the editor's are relative to its cell.
@@ -66,6 +65,16 @@ export class Placer<Cell extends object> {
       return restarts ? homeIfArranged(id, label) : this.startOf(id, label);
     });
     followUp();
+    this.disturbance = undefined;
+  }
+
+  /** A cell that comes makes room for nothing. Nor does a diagram that is loaded, though it may be drawn bit by bit. */
+  private note(changes: Change[]): void {
+    for (const change of changes.filter(({ before }) => before)) {
+      this.disturbance ??= new Disturbance();
+      this.disturbance.note(change);
+    }
+    for (const id of this.placed.keys()) if (this.drawing.labels.has(id)) return;
     this.disturbance = undefined;
   }
 

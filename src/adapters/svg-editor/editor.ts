@@ -4,8 +4,8 @@ import { LIMITS } from '../../scene/limits';
 import type { DrawnCell, Editor } from '../editor/types';
 import { readLabel } from './labels';
 import { isShown, paintedBox, paintedFixtures, paintedLooks, paintedNode } from './painted';
-import { Route } from './positions';
 import { isUsers, Records, store } from './records';
+import { Route } from './route';
 import type { Dialect, ShownEdge } from './types';
 
 /**

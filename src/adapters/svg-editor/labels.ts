@@ -2,10 +2,10 @@ import { isSameData } from '../../plain-data';
 import type { Near } from '../../scene/types';
 import { nearAt } from '../editor/near';
 import type { DrawnLabel } from '../editor/types';
-import { asObject, fillPosition } from './fill';
 import { contentOf, hasBackground } from './painted';
-import { isShare, offsetLength, type Route } from './positions';
 import { homeOf, isUsers, store } from './records';
+import { isShare, offsetLength, type Route } from './route';
+import { fillPosition, toStored } from './stored-positions';
 import type { Dialect, FullPosition, ShownEdge, StoredLabel } from './types';
 
 /** A label that is set up to this many pixels from an end belongs to that end. */
@@ -41,7 +41,7 @@ export function readLabel(
       // The model may have changed since it was read, and is then read again in the next frame.
       const now = edge.labels()[index];
       if (!now || isUsers(now) || !isSameData(homeOf(now), given)) return;
-      store(edge, index, box && { ...asObject(given, dialect), ...route.positionOf(content, home, box) });
+      store(edge, index, box && toStored(route.positionOf(content, home, box), given, dialect));
     },
   };
 }

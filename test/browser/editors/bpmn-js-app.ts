@@ -44,7 +44,10 @@ window.painted = () => {
       labels.push({ ...own[0], cx: e + box.x + box.width / 2, cy: f + box.y + box.height / 2, angle: 0 });
     }
     if (waypoints) {
-      scene.edges.push({ id, points: waypoints.map(({ x, y }) => ({ x, y })), labels: own });
+      const strokeWidth = Number.parseFloat(
+        getComputedStyle(registry.getGraphics(item).querySelector('.djs-visual > path')).strokeWidth,
+      );
+      scene.edges.push({ id, points: waypoints.map(({ x, y }) => ({ x, y })), strokeWidth, labels: own });
     } else {
       const shape = (type.endsWith('Event') && 'ellipse') || (type.endsWith('Gateway') && 'diamond') || 'rect';
       const group = /Participant|Lane|Group/.test(type) || item.di.isExpanded === true;

@@ -1,7 +1,7 @@
 // From a label's stored position to its box, and back. The editor's own tangents are used, so both ways are exact.
 import { getBounds } from '../../geometry/oriented-rect';
 import { Path } from '../../geometry/path';
-import { norm } from '../../geometry/scalar';
+import { clamp, norm } from '../../geometry/scalar';
 import type { OrientedRect, Point, Rect } from '../../geometry/types';
 import { centreOf } from '../figures';
 import { pointAtRoutePosition, routePositionOf } from '../route-position';
@@ -14,8 +14,16 @@ const NO_SHIFT: Point = { x: 0, y: 0 };
 /** An offset along the normal may miss a point by this many pixels. Otherwise the offset is along the screen's axes. */
 const MOST_REMAINDER = 0.25;
 
+/** Of the search for such an offset. Round the outside of a bend, and past an end, there is none. */
+const MOST_STEPS = 4;
+
 /** A label that turns with its edge gets an angle of its own if that differs by more than this, as next to a bend. */
 const MOST_SLANT = 2 * DEGREE;
+
+/** With `isAngleWhole`, the label is not to be turned along its edge as well. */
+export type FoundPosition = Required<Position> & { isAngleWhole?: boolean };
+
+type Origin = Point & { distance: number; angle: number; tangent: Path };
 
 /** A drawn route. */
 export class Route {
@@ -51,18 +59,33 @@ export class Route {
   }
 
   /** The position at which a label whose position is `home` has its centre, and if it turns its angle, at `box`. */
-  positionOf(content: Rect, home: FullPosition, box: OrientedRect): Required<Position> {
-    const { share } = routePositionOf(this.path, { x: box.cx, y: box.cy });
+  positionOf(content: Rect, home: FullPosition, box: OrientedRect): FoundPosition {
+    const start = routePositionOf(this.path, { x: box.cx, y: box.cy }).share;
+    let share = start;
+    // The label's origin need not be its centre, so slide along the route until the normal runs through the origin.
+    for (let step = 0; step < MOST_STEPS && this.length > 0; step++) {
+      const { distance, angle, tangent, x, y } = this.originFrom(share, content, home, box);
+      const { x: ux, y: uy } = tangent.directionAt(0);
+      const ahead = x * ux + y * uy;
+      if (Math.abs(ahead) <= MOST_REMAINDER) return { distance, offset: rounded(y * ux - x * uy), angle };
+      share = clamp(share + ahead / this.length, 0, 1);
+    }
+    const { distance, angle, tangent, x, y } = this.originFrom(start, content, home, box);
+    const offset = { x: rounded(x), y: rounded(y) };
+    if (!home.keepGradient) return { distance, offset, angle };
+    // X6 gets the tangent wrong when the offset is a point, so the label is given its whole angle.
+    return { distance, offset, angle: rounded(turnOf(tangent, { ...home, angle }) / DEGREE), isAngleWhole: true };
+  }
+
+  /** From the route's point at `share` to where the label's origin has to be, and the angle that it needs there. */
+  private originFrom(share: number, content: Rect, home: FullPosition, box: OrientedRect): Origin {
     // Five decimals keep to a tenth of a pixel on a route of 10,000.
     const distance = Math.round(share * 1e5) / 1e5;
     const tangent = this.tangentAt(distance);
     const slant = home.keepGradient ? Math.atan(Math.tan(box.angle - directionOf(tangent))) : 0;
     const angle = (home.angle ?? 0) + (Math.abs(slant) > MOST_SLANT ? rounded(slant / DEGREE) : 0);
-    const shift = turned(centreOf(content), turnOf(tangent, { ...home, angle }));
-    const [foot, { x: ux, y: uy }] = [tangent.pointAt(0), tangent.directionAt(0)];
-    const [dx, dy] = [box.cx - shift.x - foot.x, box.cy - shift.y - foot.y];
-    const isOnNormal = Math.abs(dx * ux + dy * uy) <= MOST_REMAINDER && this.length > 0;
-    return { distance, offset: isOnNormal ? rounded(dy * ux - dx * uy) : { x: rounded(dx), y: rounded(dy) }, angle };
+    const [foot, shift] = [tangent.pointAt(0), turned(centreOf(content), turnOf(tangent, { ...home, angle }))];
+    return { distance, angle, tangent, x: box.cx - shift.x - foot.x, y: box.cy - shift.y - foot.y };
   }
 
   /** A line that starts at that distance. */
