@@ -1,7 +1,7 @@
 // The elements of a running bpmn-js as plain ones. They are read from the model, since a command draws only at its end.
-import type { Rect } from '../../geometry/types';
+import type { Rect, Size } from '../../geometry/types';
 import type { BpmnElement, BpmnLabel } from '../bpmn/to-scene';
-import type { DiagramElement, Services } from './types';
+import type { DiagramElement, LabelStyle, Services } from './types';
 
 /** What is shown under `parent`, without the labels. */
 export function shownElements(parent: DiagramElement): DiagramElement[] {
@@ -43,8 +43,14 @@ function boundsOf({ x, y, width, height }: Rect): Rect {
 function labelOf(element: DiagramElement, textRenderer: Services['textRenderer']): BpmnLabel | undefined {
   const [{ label }, text] = [element, nameOf(element)];
   if (!label || label.hidden || !text.trim()) return undefined;
-  // Since version 18 a label's shape may be wider than its text, which then hangs from the middle of its top.
-  const box = boundsOf(label);
-  const { width, height } = textRenderer.getDimensions?.(text, { box, style: textRenderer.getExternalStyle() }) ?? box;
+  // Since version 18 a label's shape may be wider than its text, which hangs from the middle of its top.
+  const [box, style] = [boundsOf(label), textRenderer.getExternalStyle()];
+  const { width, height } = textRenderer.getDimensions?.(text, { box, style }) ?? fittedSize(box, style);
   return { text, box: { x: box.x + (box.width - width) / 2, y: box.y, width, height } };
+}
+
+/** In version 17 the shape is fitted to the text, but rounded up. */
+function fittedSize({ width, height }: Size, { fontSize, lineHeight }: LabelStyle): Size {
+  const line = Number.parseInt(String(fontSize), 10) * lineHeight;
+  return { width, height: Math.max(Math.round(height / line), 1) * line || height };
 }

@@ -35,6 +35,9 @@ export type CommandEvent = {
   context: { shape?: DiagramElement; shapes?: DiagramElement[]; oldShape?: DiagramElement; newShape?: DiagramElement };
 };
 
+/** `lineHeight` is a multiple of the font's size. */
+export type LabelStyle = { fontSize: number | string; lineHeight: number };
+
 export type Services = {
   canvas: { getRootElement(): DiagramElement; getRootElements(): DiagramElement[] };
   eventBus: {
@@ -42,7 +45,7 @@ export type Services = {
     off(event: string, listener: (event: CommandEvent) => void): void;
     fire(event: string, data: object): unknown;
   };
-  textRenderer: { getExternalStyle(): object; getDimensions?(text: string, options: object): Size };
+  textRenderer: { getExternalStyle(): LabelStyle; getDimensions?(text: string, options: object): Size };
   // A viewer has none of these.
   bpmnFactory: { createDiLabel(): DiLabel };
   modeling: { moveShape(shape: DiagramElement, by: Point): void };
