@@ -7,7 +7,7 @@ import { warnOnce } from './warn-once';
 
 export type EditorOptions = {
   /** For every label. Default: a label with a background is on its edge, and any other beside it. */
-  preferences?: Omit<Preferences, 'rotate' | 'hide' | 'rewrap' | 'leader'>;
+  preferences?: Omit<Preferences, 'rotate' | 'bend' | 'hide' | 'rewrap' | 'leader'>;
   /** Default `'balanced'`. */
   effort?: Effort;
   /** Is told once of each thing that cannot be read, and so is left as it is. Default: `console.warn`. */
