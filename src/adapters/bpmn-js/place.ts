@@ -24,7 +24,7 @@ export function placeDiagram({ scene, layout }: HostScene, options: PlaceOptions
   if (struck.size === 0) return placed;
 
   const start = { labels: results.filter(({ id }) => !struck.has(id)) };
-  const retried = placeFromHost({ scene: wantedWhereTheyAre(scene, struck), layout: start }, options, 'bpmn-js');
+  const retried = placeFromHost({ scene: withWishesFor(scene, struck), layout: start }, options, 'bpmn-js');
   // If another label has made way for one of these, it does so again in the caller's next round.
   const better = <L extends Result>(label: L, other: L): L => {
     const isFine = !other.misread && other.collisions.length === 0 && !isStruck(other, edges);
@@ -45,13 +45,19 @@ function isStruck(label: Result, edges: Map<string, SceneEdge>): boolean {
   return ids.some((id) => gapBetween({ ...label, width, height }, edges.get(id)?.points ?? []) === 0);
 }
 
-/** The scene in which these labels of flows want to stay at their part of the flow. */
-function wantedWhereTheyAre(scene: Scene, boxes: Map<string, Result>): Scene {
+/**
+ * The scene in which these labels want to stay at their part of their flow, or to be left of their shape. On its right,
+ * a gateway's name would stand among those of the flows that leave it.
+ */
+function withWishesFor(scene: Scene, boxes: Map<string, Result>): Scene {
   const edges = scene.edges.map((edge) => {
     const box = boxes.get(edge.labels?.[0]?.id ?? '');
     if (!box) return edge;
     const along = routePositionOf(new Path(edge.points ?? []), { x: box.cx, y: box.cy }).share;
     return { ...edge, preferences: { ...edge.preferences, along } };
   });
-  return { ...scene, edges };
+  const nodeLabels = scene.nodeLabels?.map((label) =>
+    boxes.has(label.id) ? { ...label, preferences: { ...label.preferences, side: 'left' as const } } : label,
+  );
+  return { ...scene, edges, nodeLabels };
 }
