@@ -1,113 +1,53 @@
-import { type ModelJSON, modelFromJSON, type Scene } from 'edgelabel';
-import library from '../examples/library.scene.json';
-import order from '../examples/order.scene.json';
-import services from '../examples/services.scene.json';
-import { DEFAULT_PREFERENCES, MODELS, PREFERENCE_FIELDS } from './choices';
-import { byId, download } from './dom';
-import { type Diagram, Editor, type Settings } from './editor';
-import { showForm } from './form';
-import { openFile } from './open-file';
-import { Stage } from './stage';
-import './style.css';
+import { version } from '../package.json';
+import { App } from './app';
+import { element } from './dom';
+import { openText } from './files/open';
+import { GALLERY } from './gallery/entries';
+import { codeFor } from './panels/code';
+import { copyOnClick } from './panels/code-panel';
+import { setUpInputs } from './panels/inputs';
+import { showMessage } from './panels/notes';
+import { setUpSaveMenu } from './panels/save-menu';
+import './style/page.css';
+import './style/controls.css';
+import './style/stage.css';
 
-const stage = new Stage();
-const diagramMenu = byId<HTMLSelectElement>('example');
-const modelMenu = byId<HTMLSelectElement>('model');
-const diagrams: Diagram[] = [];
+const ZOOM_STEP = 1.5;
+const ABOUT_OWN = 'Your diagram stays in this browser. Save gives it back with its labels placed.';
 
-/** Runs an action of the user's, and shows its error if it has one. */
-async function attempt(action: () => void | Promise<void>, prefix = ''): Promise<void> {
-  const message = byId<HTMLElement>('message');
-  try {
-    await action();
-    message.hidden = true;
-  } catch (error) {
-    message.textContent = prefix + (error as Error).message;
-    message.hidden = false;
-  }
-}
+const app = new App();
+const step = (by: -1 | 1): void => app.restore(() => app.editor.step(by));
 
-function addDiagram(name: string, diagram: Diagram): void {
-  diagrams.push(diagram);
-  diagramMenu.add(new Option(name));
-}
-
-function show(diagram: Diagram): void {
-  stage.editor = new Editor(diagram);
-  const [first = '', ...others] = diagram.warnings ?? [];
-  const warnings = byId<HTMLElement>('warnings');
-  warnings.textContent = others.length > 0 ? `${first} (and ${others.length} more)` : first;
-  warnings.hidden = !first;
-  modelMenu.value = '';
-  showModelOptions(undefined);
-  let preferences = { ...DEFAULT_PREFERENCES };
-  const fromFile = Object.entries(diagram.scene.preferences ?? {}).filter(([, value]) => value != null);
-  Object.assign(preferences, Object.fromEntries(fromFile));
-  showForm(byId('preferences'), PREFERENCE_FIELDS, preferences, (change) => {
-    preferences = { ...preferences, ...change };
-    configure({ preferences });
-  });
-  stage.fit();
-  stage.draw();
-}
-
-function configure(change: Settings): void {
-  void attempt(() => {
-    stage.editor = stage.editor.withSettings(change);
-    stage.draw();
-  });
-}
-
-function showModelOptions(defaults: ModelJSON | undefined): void {
-  let model = defaults;
-  showForm(byId('model-options'), model ? MODELS[model.type].fields : [], model ?? {}, (change) => {
-    model &&= { ...model, ...change };
-    configure({ model });
-  });
-}
-
-function open(file: File | undefined): void {
-  if (!file) return;
-  void attempt(async () => {
-    const diagram = await openFile(file);
-    show(diagram);
-    addDiagram(file.name, diagram);
-    diagramMenu.selectedIndex = diagrams.length - 1;
-  }, `${file.name} was not opened: `);
-}
-
-addDiagram('Order states', { scene: order as Scene });
-addDiagram('Services', { scene: services as Scene });
-addDiagram('Library, with end labels', { scene: library as Scene });
-diagramMenu.onchange = () => attempt(() => show(diagrams[diagramMenu.selectedIndex]));
-
-modelMenu.add(new Option("Automatic, or the file's own", ''));
-for (const [type, { title }] of Object.entries(MODELS)) modelMenu.add(new Option(title, type));
-modelMenu.onchange = () => {
-  const model = modelMenu.value ? modelFromJSON(modelMenu.value).toJSON?.() : undefined;
-  showModelOptions(model);
-  configure({ model });
+const ACTIONS: Record<string, () => void> = {
+  undo: () => step(-1),
+  redo: () => step(1),
+  reset: () => app.restore(() => app.editor.reset()),
+  release: () => app.edit(() => app.editor.release([...app.editor.state.pins.keys()])),
+  'zoom-in': () => app.stage.camera.zoomBy(ZOOM_STEP),
+  'zoom-out': () => app.stage.camera.zoomBy(1 / ZOOM_STEP),
+  fit: () => app.stage.fit(),
 };
+for (const [id, action] of Object.entries(ACTIONS)) element(id).onclick = action;
 
-const fileInput = byId('file');
-byId('open').onclick = () => fileInput.click();
-fileInput.onchange = () => {
-  open(fileInput.files?.[0]);
-  // Choosing the same file again is then a change too.
-  fileInput.value = '';
-};
-document.ondragover = (event) => event.preventDefault();
-document.ondrop = (event) => {
+document.addEventListener('keydown', (event) => {
+  const key = event.key.toLowerCase();
+  const isTyping = (event.target as Element).matches('dialog *, [type=number]');
+  if (isTyping || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
   event.preventDefault();
-  open(event.dataTransfer?.files[0]);
-};
+  step(key === 'y' || event.shiftKey ? 1 : -1);
+});
 
-byId('save').onclick = () => download('diagram.svg', 'image/svg+xml', stage.toSvg());
-byId('fit').onclick = () => stage.fit();
-byId('release').onclick = () => {
-  stage.editor.release(stage.editor.pinned);
-  stage.draw();
-};
-for (const id of ['midpoint', 'placed', 'collisions', 'candidates']) byId(id).onchange = () => stage.draw();
+element('version').textContent = version;
+copyOnClick(element('copy-install'), () => element('install').textContent, showMessage);
+copyOnClick(element('copy-code'), () => codeFor(app.editor, true), showMessage);
+setUpSaveMenu(() => app.editor);
+setUpInputs(
+  (title, text, onError) =>
+    app.open({ title, about: ABOUT_OWN, open: async () => openText(title, await text()) }, onError),
+  () => {
+    const { origin } = app.editor.diagram;
+    return origin?.format === 'dot' || origin?.format === 'mermaid' ? origin.source : undefined;
+  },
+);
 
-show(diagrams[0]);
+void app.offer(GALLERY);

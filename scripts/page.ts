@@ -1,13 +1,48 @@
 // Serves one of the pages on 127.0.0.1, rebuilding it on each reload, or builds it as static files.
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { type BuildOptions, build, context } from 'esbuild';
+import { type BuildOptions, build, context, type Plugin } from 'esbuild';
 
 const USAGE = 'Usage: tsx scripts/page.ts playground|react-flow [--port PORT | --out FOLDER]';
 const HOST = '127.0.0.1';
-const PAGES = new Map([
-  ['playground', { folder: 'playground', script: 'main.ts' }],
-  ['react-flow', { folder: 'examples/react-flow', script: 'main.tsx' }],
+const ROOT = join(import.meta.dirname, '..');
+
+const playgroundPlugin: Plugin = {
+  name: 'playground',
+  setup(builder) {
+    // These are finished scripts.
+    builder.onLoad({ filter: /(viz-global|mermaid\.min)\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path),
+      loader: 'copy',
+    }));
+    // The page gets the diagrams, and not the tables and the code that they are made from.
+    builder.onLoad({ filter: /gallery[\\/]datasets\.ts$/ }, async ({ path }) => ({
+      contents: JSON.stringify({ ...(await import(pathToFileURL(path).href)) }),
+      loader: 'json',
+    }));
+    // The page shares files with the command, but none of their functions that need Node.
+    builder.onResolve({ filter: /^node:buffer$/ }, () => ({ external: true, sideEffects: false }));
+  },
+};
+
+const PAGES = new Map<string, BuildOptions>([
+  [
+    'playground',
+    {
+      absWorkingDir: join(ROOT, 'playground'),
+      entryPoints: {
+        index: 'index.html',
+        main: 'main.ts',
+        routers: 'files/routers.ts',
+        viz: '../node_modules/@viz-js/viz/dist/viz-global.js',
+        mermaid: '../node_modules/mermaid/dist/mermaid.min.js',
+      },
+      plugins: [playgroundPlugin],
+    },
+  ],
+  ['react-flow', { absWorkingDir: join(ROOT, 'examples/react-flow'), entryPoints: ['index.html', 'main.tsx'] }],
 ]);
 
 async function main(): Promise<void> {
@@ -16,9 +51,8 @@ async function main(): Promise<void> {
   const page = PAGES.get(positionals[0]);
   if (!page || positionals.length > 1 || !/^\d*$/.test(values.port ?? '')) throw new Error(USAGE);
   const options: BuildOptions = {
-    absWorkingDir: join(import.meta.dirname, '..', page.folder),
-    entryPoints: ['index.html', page.script],
-    loader: { '.html': 'copy' },
+    ...page,
+    loader: { '.html': 'copy', '.gv': 'text', '.mmd': 'text', '.woff2': 'dataurl' },
     bundle: true,
     target: 'es2022',
   };

@@ -1,4 +1,4 @@
-// Takes docs/images/playground.png in Chromium, in the middle of a drag.
+// Takes docs/images/playground.png, the playground's first screen, in Chromium.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -11,14 +11,10 @@ const folder = mkdtempSync(join(tmpdir(), 'edgelabel-playground-'));
 const browser = await launchChromium();
 try {
   execFileSync(process.execPath, ['--import', 'tsx', 'scripts/page.ts', 'playground', '--out', folder], { cwd: ROOT });
-  const page = await browser.newPage({ viewport: { width: 1180, height: 660 } });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 810 } });
   await page.goto(pathToFileURL(join(folder, 'index.html')).href);
-  const label = await page.locator('.edgelabel-label[data-id="in-stock"]').boundingBox();
-  const edge = await page.locator('.edgelabel-edge[data-id="hold-paid"]').boundingBox();
-  if (!label || !edge) throw new Error('The playground has not drawn its first example');
-  await page.mouse.move(label.x + label.width / 2, label.y + label.height / 2);
-  await page.mouse.down();
-  await page.mouse.move(edge.x + 0.3 * edge.width, edge.y + 0.7 * edge.height, { steps: 4 });
+  await page.waitForSelector('body[aria-busy=false]');
+  await page.evaluate('document.fonts.ready');
   await page.screenshot({ path: join(ROOT, 'docs/images/playground.png') });
 } finally {
   await browser.close();

@@ -1,167 +1,140 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { Point } from 'edgelabel';
 import type { Page } from 'playwright-core';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { byClass, parseSvg, textsOf } from '../render/svg-tree';
+import { describe, expect, test } from 'vitest';
 import { ROOT } from '../support/doc-examples';
+import { buildPlayground, near, plus } from './playground-page';
 import { centerOf, drag, servePage } from './served-page';
 
-let page: Page;
-servePage('playground', (opened) => {
-  page = opened;
-});
+const visit = buildPlayground();
 
-const item = (kind, id) => page.locator(`.edgelabel-${kind}[data-id="${id}"]`);
-const count = (selector) => page.locator(selector).count();
-const score = (view = 'placed') => page.locator(`#${view}-score`).textContent();
-const placeOf = (id) => item('label', id).getAttribute('transform');
-const routeOf = async (id) => (await item('edge', id).locator('polyline').getAttribute('points')).split(' ');
-const near = ({ x, y }) => ({ x: expect.closeTo(x, 0), y: expect.closeTo(y, 0) });
-const plus = (a, b) => ({ x: a.x + b.x, y: a.y + b.y });
+const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
-test('switches between colliding midpoints and placed labels', async () => {
-  expect([await score('midpoint'), await score()]).toEqual(['4 of 10 clean', '10 of 10 clean']);
-  expect(await count('.edgelabel-collision')).toBe(0);
-  await page.check('#midpoint');
-  expect(await count('.edgelabel-collision')).toBe(6);
-  await page.uncheck('#collisions');
-  expect(await count('.edgelabel-collision')).toBe(0);
-});
-
-describe('drags', () => {
-  test('a node takes its edges along, its labels keep clear, and far ones stay', async () => {
-    const [from, by] = [await centerOf(item('node', 'shipped')), { x: 110, y: 90 }];
-    const [own, far] = [await placeOf('returned'), await placeOf('expired')];
-    const scores = new Set();
-    await drag(page, from, by, { steps: 15, afterStep: async () => scores.add(await score()) });
-    expect(await centerOf(item('node', 'shipped'))).toEqual(near(plus(from, by)));
-    expect([...scores]).toEqual(['10 of 10 clean']);
-    expect(await placeOf('returned')).not.toBe(own);
-    expect(await placeOf('expired')).toBe(far);
-  });
-
-  test('an edge still ends on the outline of a node that has gone to its other side', async () => {
-    const [from, over] = [await centerOf(item('node', 'cancelled')), await centerOf(item('node', 'cart'))];
-    await drag(page, from, { x: 0, y: over.y - from.y - 150 });
-    const node = await item('node', 'cancelled').locator('rect').boundingBox();
-    const arrowhead = await item('edge', 'cart-cancelled').locator('polygon').boundingBox();
-    expect(Math.abs(arrowhead.y - (node.y + node.height))).toBeLessThan(2);
-  });
-
-  test('an edge gets a bend, which moves and goes again', async () => {
-    const from = await centerOf(item('edge', 'hold-paid'));
-    await drag(page, from, { x: -40, y: -30 });
-    expect(await routeOf('hold-paid')).toHaveLength(3);
-    const bend = await centerOf(page.locator('.bend'));
-    expect(bend).toEqual(near(plus(from, { x: -40, y: -30 })));
-    await drag(page, bend, { x: 60, y: 80 });
-    const moved = await centerOf(page.locator('.bend'));
-    expect(moved).toEqual(near(plus(bend, { x: 60, y: 80 })));
-    await page.mouse.dblclick(moved.x, moved.y);
-    expect(await routeOf('hold-paid')).toHaveLength(2);
-  });
-
-  test('a label snaps to its edge with a guide, unless Alt is held', async () => {
-    const [from, edge] = [await centerOf(item('label', 'withdrawn')), await centerOf(item('edge', 'hold-cancelled'))];
-    let guides = 0;
-    const afterStep = async () => {
-      guides = await count('.guide');
-    };
-    await drag(page, from, { x: 20, y: edge.y - from.y + 3 }, { afterStep });
-    expect(await placeOf('withdrawn')).toMatch(/ 186\)$/);
-    expect([guides > 0, await count('.guide')]).toEqual([true, 0]);
-    await page.keyboard.down('Alt');
-    await drag(page, await centerOf(item('label', 'withdrawn')), { x: 0, y: 4 }, { afterStep });
-    expect(await placeOf('withdrawn')).not.toMatch(/ 186\)$/);
-    expect(guides).toBe(0);
-  });
-
-  test('a label stays pinned on a node, also when its edge moves, until it is released', async () => {
-    const [from, onto] = [await centerOf(item('label', 'charged')), await centerOf(item('node', 'paid'))];
-    await drag(page, from, { x: onto.x - from.x, y: onto.y - from.y });
-    await drag(page, await centerOf(item('node', 'pending')), { x: 0, y: -8 });
-    expect([await score(), await count('.pin'), await item('collision', 'charged').count()]).toEqual([
-      '9 of 10 clean',
-      1,
-      1,
-    ]);
-    await page.getByRole('button', { name: 'Release 1 pinned' }).click();
-    expect([await score(), await count('.pin')]).toEqual(['10 of 10 clean', 0]);
-  });
-
-  test('a label on a curve can be dragged, and a double click unpins it', async () => {
-    await page.selectOption('#example', 'Services');
-    await page.uncheck('#snap');
-    const from = await centerOf(item('label', 'https'));
-    await drag(page, from, { x: -20, y: 30 });
-    const to = await centerOf(item('label', 'https'));
-    expect(to).toEqual(near(plus(from, { x: -20, y: 30 })));
-    await page.mouse.dblclick(to.x, to.y);
-    expect(await count('.pin')).toBe(0);
-  });
-
-  test('the background pans, the wheel zooms, and Fit undoes both', async () => {
-    const cart = () => item('node', 'cart').boundingBox();
-    const start = await cart();
-    await drag(page, { x: 320, y: 100 }, { x: 30, y: 40 });
-    expect(await cart()).toMatchObject(near(plus(start, { x: 30, y: 40 })));
-    await page.mouse.wheel(0, 500);
-    await expect.poll(async () => (await cart()).width).toBeCloseTo(start.width / 2, 0);
-    await page.click('#fit');
-    expect(await cart()).toMatchObject(near(start));
-  });
-});
-
-describe('models and preferences', () => {
-  test('every model places the labels, shows its candidates and lets a label be dragged', async () => {
-    await page.check('#candidates');
-    for (const type of ['path', 'segment', 'smart', 'rotated-slider', 'slider', 'discrete', 'free']) {
-      await page.selectOption('#model', type);
-      const blank = await page.$$eval(
-        '#model-options input[type=number]',
-        (inputs) => inputs.filter(({ value }) => !value).length,
-      );
-      expect([type, blank, await count('.edgelabel-candidate'), await count('.pin')]).toEqual([type, 0, 10, 0]);
-      await drag(page, await centerOf(item('label', 'in-stock')), { x: 30, y: -50 }, { steps: 2 });
-      expect([type, await count('.pin'), await page.isHidden('#message')]).toEqual([type, 1, true]);
+describe('the first screen', () => {
+  test.each([
+    ['a desktop', {}, ['#code', '#preferences']],
+    ['a phone', PHONE, []],
+  ])('of %s has the name, the install line and both pictures', async (_, device, more) => {
+    const play = await visit(device);
+    const { width, height } = play.page.viewportSize();
+    for (const selector of ['h1', '#install', '#before', '#after', ...more]) {
+      const box = await play.page.locator(selector).boundingBox();
+      expect([selector, box.x + box.width <= width, box.y + box.height <= height]).toEqual([selector, true, true]);
     }
+    expect(await play.page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    expect([await play.score('before'), await play.score()]).toEqual(['4 of 10 legible', '10 of 10 legible']);
+    expect([await play.count('#before .fault'), await play.count('#after .fault')]).toEqual([6, 0]);
   });
 
-  test("a model's options move the labels, and a wrong one is explained and changes nothing", async () => {
-    await page.selectOption('#model', 'segment');
-    expect(await placeOf('expired')).toMatch(/^translate\(30 .*rotate/);
-    await page.getByLabel('Turn with the edge').uncheck();
-    await page.getByLabel('Offset').fill('10');
-    expect(await placeOf('expired')).toMatch(/^translate\(20 [\d.]+\)$/);
-    await page.getByRole('checkbox', { name: 'on', exact: true }).uncheck();
-    expect(await page.textContent('#message')).toContain('sides is an array of 0; expected at least one');
-    expect(await placeOf('expired')).toMatch(/^translate\(20 [\d.]+\)$/);
+  test('names the file that npm pack writes, and loads no large library', async () => {
+    const play = await visit();
+    const { name, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+    expect(await play.copy('#copy-install')).toBe(`npm install /path/to/clone/${name}-${version}.tgz`);
+    expect(play.requests.map((url) => basename(url)).filter((file) => file.endsWith('.js'))).toEqual(['main.js']);
   });
 
-  test('a preference keeps what was dragged', async () => {
-    await drag(page, await centerOf(item('node', 'shipped')), { x: 50, y: 0 });
-    const route = await routeOf('paid-shipped');
-    await page.getByLabel('Rotate').selectOption('always');
-    expect(await placeOf('in-stock')).toContain('rotate');
-    expect(await routeOf('paid-shipped')).toEqual(route);
+  test('follows the colour scheme', async () => {
+    const play = await visit({ colorScheme: 'dark' });
+    const fill = () => play.item('node', 'cart').locator('rect').getAttribute('fill');
+    const dark = await fill();
+    await play.page.emulateMedia({ colorScheme: 'light' });
+    await expect.poll(fill, { timeout: 30_000 }).not.toBe(dark);
   });
 });
 
-test('saves the diagram without handles or marks', async () => {
-  await page.check('#candidates');
-  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
-  const svg = parseSvg(readFileSync(await download.path(), 'utf8'));
-  expect(textsOf(svg)).toContain('pre-order');
-  expect([byClass(svg, 'label').length, byClass(svg, 'candidate').length]).toEqual([10, 0]);
+test('each entry of the gallery shows what it is there for, and gets better', async () => {
+  const play = await visit();
+  const features = {
+    Map: '#after .backdrop[d^=M]',
+    Leaders: '#after .edgelabel-leader',
+    'Bent text': '#after .edgelabel-label:not([transform])',
+    'Large network': '#after .edgelabel-label:nth-child(1000)',
+    Graphviz: '#after image',
+    Mermaid: '#after image',
+  };
+  const numberIn = async (id: string) => Number((await play.page.textContent(id)).replace(',', '').split(' ')[0]);
+  const merit = async (pane: string) => (await numberIn(`#${pane}-score`)) - (await numberIn(`#${pane}-crossed`));
+  for (const title of await play.page.locator('#gallery button').allTextContents()) {
+    await play.choose(title);
+    expect(await play.page.textContent('#message'), title).toBe('');
+    expect(await merit('after'), title).toBeGreaterThan(await merit('before'));
+    expect(await play.count(features[title] ?? '#after .edgelabel-label'), title).toBeGreaterThan(0);
+  }
+  expect(play.requests.filter((url) => !/^(file|data):/.test(url))).toEqual([]);
 });
 
-test('the static build runs from a folder', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'edgelabel-playground-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  execFileSync(process.execPath, ['--import', 'tsx', 'scripts/page.ts', 'playground', '--out', folder], { cwd: ROOT });
-  await page.goto(pathToFileURL(join(folder, 'index.html')).href);
-  expect(await score()).toBe('10 of 10 clean');
+test('the background pans both pictures, Ctrl and the wheel zoom them, and Fit undoes that', async () => {
+  const play = await visit();
+  const cart = (pane = 'before') => play.item('node', 'cart', pane).boundingBox();
+  const [start, canvas] = [await cart(), await play.page.locator('#after').boundingBox()];
+  await drag(play.page, plus(canvas, { x: 20, y: 10 }), { x: 30, y: 40 });
+  expect(await cart()).toMatchObject(near(plus(start, { x: 30, y: 40 })));
+  await play.page.keyboard.down('Control');
+  await play.page.mouse.wheel(0, 100);
+  await expect.poll(async () => (await cart()).width, { timeout: 30_000 }).toBeLessThan(0.9 * start.width);
+  await play.page.keyboard.up('Control');
+  expect((await cart('after')).width).toBeCloseTo((await cart()).width);
+  await play.page.click('#fit');
+  expect(await cart()).toMatchObject(near(start));
+});
+
+describe('touch', () => {
+  /** Each finger goes from its first point to its second. */
+  async function touch(page: Page, ...fingers: [Point, Point][]): Promise<void> {
+    const session = await page.context().newCDPSession(page);
+    const at = (t: number) =>
+      fingers.map(([from, to], id) => ({ id, x: from.x + t * (to.x - from.x), y: from.y + t * (to.y - from.y) }));
+    await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: at(0) });
+    for (const t of [0.5, 1]) await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: at(t) });
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  }
+
+  test('one finger drags a node, and two zoom', async () => {
+    const play = await visit(PHONE);
+    const node = play.item('node', 'hold');
+    const from = await centerOf(node);
+    const to = plus(from, { x: 30, y: -40 });
+    await touch(play.page, [from, to]);
+    await play.page.waitForSelector('#undo:enabled');
+    expect(await centerOf(node)).toEqual(near(to));
+    const [{ width }, { y }] = [await node.boundingBox(), await play.page.locator('#after').boundingBox()];
+    const at = (x: number): Point => ({ x, y: y + 8 });
+    await touch(play.page, [at(160), at(120)], [at(240), at(280)]);
+    await expect.poll(async () => (await node.boundingBox()).width, { timeout: 30_000 }).toBeCloseTo(2 * width, 0);
+  });
+});
+
+describe('gliding', () => {
+  test.each([
+    ['no-preference', true],
+    ['reduce', false],
+  ] as const)('with the motion setting %s, it is %s that moved labels glide', async (reducedMotion, glides) => {
+    const { page } = await visit({ reducedMotion });
+    // All in one task, so no time passes.
+    const ways = await page.evaluate(() => {
+      const label = () => document.querySelector('#after [data-id="expired"]').getBoundingClientRect();
+      const [start, side] = [label(), document.querySelector<HTMLSelectElement>('[name=side]')];
+      side.value = 'on';
+      side.dispatchEvent(new Event('change'));
+      const atOnce = label();
+      for (const animation of document.getAnimations()) animation.finish();
+      return [atOnce, label()].map(({ x, width }) => Math.round(Math.abs(x + width / 2 - start.x - start.width / 2)));
+    });
+    expect(ways[1]).toBeGreaterThan(10);
+    expect(ways[0]).toBe(glides ? 0 : ways[1]);
+  });
+});
+
+describe('npm run playground', () => {
+  let served: Page;
+  servePage('playground', (page) => {
+    served = page;
+  });
+
+  test('serves the page and the libraries that it loads later', async () => {
+    await served.getByRole('button', { name: 'Graphviz' }).click();
+    await served.waitForSelector('#after image');
+    expect(await served.textContent('#before-note')).toBe('as Graphviz has them');
+  });
 });
