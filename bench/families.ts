@@ -1,16 +1,21 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Scene } from 'edgelabel';
-import { seededFamilies } from './scenes';
+import { datasetFamilies } from './datasets';
+import { laidOutFamilies } from './laid-out';
+import type { Families } from './sample';
 
-/** The FAMILY-NAME.scene.json files of a folder, by family. Without a folder, the seeded scenes. */
-export function readFamilies(folder: string | undefined): Map<string, Scene[]> {
-  if (!folder) return seededFamilies();
-  const families = new Map<string, Scene[]>();
+/** The FAMILY-NAME.scene.json files of a folder. Without a folder, the corpus that is built from development dependencies. */
+export async function readFamilies(folder: string | undefined): Promise<Families> {
+  if (!folder) return new Map([...(await laidOutFamilies()), ...datasetFamilies()]);
+  const families: Families = new Map();
   for (const file of readdirSync(folder).sort()) {
     if (!file.endsWith('.scene.json')) continue;
     const [family] = file.split(/[-.]/);
-    families.set(family, [...(families.get(family) ?? []), JSON.parse(readFileSync(join(folder, file), 'utf8'))]);
+    const sample = {
+      name: file.replace('.scene.json', ''),
+      scene: JSON.parse(readFileSync(join(folder, file), 'utf8')),
+    };
+    families.set(family, [...(families.get(family) ?? []), sample]);
   }
   return families;
 }

@@ -13,3 +13,7 @@ export function printTable(title: string, header: string[], rows: (string | numb
   const line = (cells: (string | number)[]): string => `| ${cells.join(' | ')} |`;
   console.log([`\n${title}\n`, line(header), line(header.map(() => '---')), ...rows.map(line)].join('\n'));
 }
+
+export function escapeMarkup(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+}

@@ -31,11 +31,13 @@ function shares(scenes: Scene[], preferences: Preferences): string[] {
   return totals.map((total) => total.toFixed(1));
 }
 
-const trials: [string, Scene[], Preferences[]][] = [...readFamilies(process.argv[2])].map(([family, scenes]) => [
-  family,
-  scenes,
-  [{}, { rotate: 'auto' }, { rotate: 'always' }, { hide: true }],
-]);
+const trials: [string, Scene[], Preferences[]][] = [...(await readFamilies(process.argv[2]))].map(
+  ([family, samples]) => [
+    family,
+    samples.map(({ scene }) => scene),
+    [{}, { rotate: 'auto' }, { rotate: 'always' }, { hide: true }],
+  ],
+);
 trials.push(['phrases', Array.from({ length: 20 }, (_, i) => wordy(i + 1)), [{}, { rewrap: true }]]);
 const rows = trials.flatMap(([family, scenes, choices]) =>
   choices.map((preferences) => [family, JSON.stringify(preferences), ...shares(scenes, preferences)]),

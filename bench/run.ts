@@ -13,6 +13,6 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'es2022',
-  external: ['canvas', 'fontkit', 'harfbuzzjs', 'vega-*'],
+  external: ['canvas', 'fontkit', 'harfbuzzjs', 'vega-*', '@viz-js/viz', 'elkjs'],
 });
 process.exitCode = spawnSync(process.execPath, ['--expose-gc', outfile, ...rest], { stdio: 'inherit' }).status ?? 1;

@@ -150,16 +150,13 @@ export function longEdge(): Scene {
   return loose([[0, 1].map((t) => ({ x: 8e6 * t, y: 6e6 * t }))], { width: 2, height: 2 });
 }
 
-/** Families of the sizes that real collections have: mostly small diagrams, and a few large ones. */
-export function seededFamilies(): Map<string, Scene[]> {
+/** The kinds of scene that take longest. */
+export function hardFamilies(): Map<string, Scene[]> {
   const sizes = [...Array.from({ length: 40 }, (_, i) => 6 + (i % 20)), 60, 120];
   return new Map([
-    ['net', [40, 60, 80, 120, 160, 240, 320, 1200].map((size, i) => network(size, i + 1))],
-    ['curved', sizes.map((size, i) => layered(size, i + 1))],
-    ['orthogonal', [...sizes, 1400].map((size, i) => layered(size, i + 101, 'orthogonal'))],
-    ['crowded', [80, 160, 320].map((size, i) => network(size, i + 201, 60))],
-    ['hub', [10, 30, 100, 300].map(hub)],
-    ['hairball', [hairball(1800)]],
-    ['points', [50, 100, 300, 1000].map((size, i) => scatter(size, i + 301))],
+    ['Seeded, crowded', [80, 160, 320].map((size, i) => network(size, i + 201, 60))],
+    ['Seeded, curved', sizes.map((size, i) => layered(size, i + 1))],
+    ['Seeded hubs', [10, 30, 100, 300].map(hub)],
+    ['Seeded hairball', [hairball(1800)]],
   ]);
 }
