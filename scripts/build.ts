@@ -66,13 +66,15 @@ const compile: Plugin = {
 
 /**
  * A user's bundler drops an unused file whole, but from a used one only what it can prove to have no effect. So each of
- * the parts that people import alone starts a chunk of its own.
+ * the parts that people import alone starts a chunk of its own. So do the two files of constants, which a bundler can
+ * inline only from a file that starts with them.
  */
 const split: Plugin = {
   name: 'split',
   buildStart() {
     const models = ['path', 'segment', 'smart', 'rotated-slider', 'slider', 'discrete', 'free', 'drag'];
-    for (const part of [...models.map((name) => `models/${name}`), 'measure/metrics/metrics-measurer']) {
+    const constants = ['placement/rules/flaws', 'placement/rules/prices'];
+    for (const part of [...models.map((name) => `models/${name}`), 'measure/metrics/metrics-measurer', ...constants]) {
       this.emitFile({ type: 'chunk', id: `src/${part}.ts`, preserveSignature: 'allow-extension' });
     }
   },

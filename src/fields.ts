@@ -20,6 +20,11 @@ export function readArray(value: unknown, path: string, most = Infinity): unknow
   return value.length <= most ? value : fail(path, value, `at most ${most} items`);
 }
 
+/** Reads an array of at most `most` items. A hole is read as a missing item. */
+export function readEach<T>(value: unknown, path: string, read: Reader<T>, most?: number): T[] {
+  return Array.from(readArray(value, path, most), (item, i) => read(item, `${path}[${i}]`));
+}
+
 export function readNumber(value: unknown, path: string, min = -Infinity, max = Infinity): number {
   const number = typeof value === 'string' && DECIMAL.test(value.trim()) ? Number(value) : value;
   if (typeof number !== 'number' || !Number.isFinite(number)) fail(path, value, 'a finite number');

@@ -1,6 +1,6 @@
 // Readers of the values that the hosts' JSON formats have in common. Null stands for an absent field.
 import { fail } from '../errors';
-import { type Fields, readArray, readNumber, readObject } from '../fields';
+import { type Fields, readEach, readNumber, readObject } from '../fields';
 import type { Point, Size } from '../geometry/types';
 import { LIMITS } from '../scene/limits';
 
@@ -36,10 +36,12 @@ export function readSize({ fields, path }: Item): Size {
 
 /** The objects in the array `name`, which may be absent. */
 export function readItems({ fields, path }: Item, name: string, most: number = LIMITS.items): Item[] {
-  return Array.from(readArray(fields[name] ?? [], `${path}.${name}`, most), (value, i) => {
-    const itemPath = `${path}.${name}[${i}]`;
-    return { fields: readObject(value, itemPath), path: itemPath };
-  });
+  return readEach(
+    fields[name] ?? [],
+    `${path}.${name}`,
+    (value, at) => ({ fields: readObject(value, at), path: at }),
+    most,
+  );
 }
 
 export function readPolyline(owner: Item, name: string): Point[] {

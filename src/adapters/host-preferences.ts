@@ -8,6 +8,12 @@ import type { Preferences } from '../scene/types';
 /** For a label that the host draws on its edge, with a background. */
 export const ON_EDGE: Preferences = { side: 'on', background: true };
 
+/** A label further than this from its owner, in pixels, was put there to say something else: a title or a note. */
+export const PARKED = 50;
+
+/** For such a label. No gain outweighs a move at this weight. */
+export const STAY: Preferences = { weights: { movement: 1000 } };
+
 /** For a gap between label and edge that the host was asked for. One under the default changes nothing. */
 export function askedGap(gap: number): Preferences | undefined {
   return gap > DEFAULT_DISTANCE ? { distance: Math.min(Math.round(100 * gap) / 100, MOST_PIXELS) } : undefined;

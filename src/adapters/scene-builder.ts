@@ -31,6 +31,11 @@ export type HostScene = {
 /** With a slot for each label's id, which tells the adapter where to write the label back. */
 export type HostReading<Slot> = HostScene & { slots: Map<string, Slot> };
 
+/** What a caller is given of a reading, which may have more fields. */
+export function sceneOf({ scene, layout, warnings }: HostScene): HostScene {
+  return { scene, layout, ...(warnings && { warnings }) };
+}
+
 export type RoutedEdge = SceneEdge & { points: Point[] };
 
 /** Collects a host's drawing. It keeps ids unique, by adding `#2`, `#3` and so on, and counts within the limits. */

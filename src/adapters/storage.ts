@@ -3,10 +3,10 @@ import { describe, EdgeLabelError } from '../errors';
 import { normalizeAngle } from '../geometry/scalar';
 import type { LabelBox, Preferences } from '../scene/types';
 
-/** By the preference that changes it: a label's angle, whether it is shown, its line breaks, and its leader. */
-export type Storable = 'rotate' | 'hide' | 'rewrap' | 'leader';
+/** By the preference that changes it: a label's angle, its bending, whether it is shown, its line breaks, and its leader. */
+export type Storable = 'rotate' | 'bend' | 'hide' | 'rewrap' | 'leader';
 
-export const EVERYTHING: readonly Storable[] = ['rotate', 'hide', 'rewrap', 'leader'];
+export const EVERYTHING: readonly Storable[] = ['rotate', 'bend', 'hide', 'rewrap', 'leader'];
 export const POSITION_AND_LEADER: readonly Storable[] = ['leader'];
 export const POSITION_ONLY: readonly Storable[] = [];
 

@@ -52,3 +52,8 @@ export function extentsMeet(a: Extent, b: Extent, margin = 0): boolean {
   const inX = +(a.minX - margin <= b.maxX) & +(b.minX - margin <= a.maxX);
   return (inX & +(a.minY - margin <= b.maxY) & +(b.minY - margin <= a.maxY)) === 1;
 }
+
+/** Whether `inner` lies within `outer`. They may share sides. */
+export function extentHolds(outer: Extent, inner: Extent): boolean {
+  return outer.minX <= inner.minX && outer.minY <= inner.minY && outer.maxX >= inner.maxX && outer.maxY >= inner.maxY;
+}

@@ -3,6 +3,9 @@ import type { Point, Rect, Segment } from './types';
 /** The outline of a node within its box. */
 export type NodeShape = 'rect' | 'ellipse' | 'diamond';
 
+/** The first is the default. */
+export const NODE_SHAPES: readonly NodeShape[] = ['rect', 'ellipse', 'diamond'];
+
 /** What a shape in its box cannot say about an outline. */
 export type Outline = {
   /** Rounds the corners of a rectangle, in pixels. Default 0. */

@@ -23,7 +23,7 @@ export interface Shape {
 
 export function shapeOf(figure: Figure): Shape {
   const { x, y, width, height, shape, outline } = figure;
-  if (outline || shape === 'diamond') return new PolygonShape(polygonOf(figure));
+  if (outline || (shape !== 'rect' && shape !== 'ellipse')) return new PolygonShape(polygonOf(figure));
   const bounds = new Box().set(x + width / 2, y + height / 2, width, height, 0);
   const isEllipse = shape === 'ellipse' && Math.min(width, height) >= FLAT_ELLIPSE;
   return isEllipse ? new EllipseShape(bounds, figure) : new BoxShape(bounds);

@@ -1,5 +1,5 @@
 import { fail } from '../errors';
-import { readChoice, readNumber, readObject, readOptions, readString } from '../fields';
+import { readChoice, readEach, readNumber, readObject, readOptions, readString } from '../fields';
 import { extentOfPoints, rectOfExtent } from '../geometry/extent';
 import { isConvex, type NodeShape, outlineOf } from '../geometry/outline';
 import type { Point, Rect } from '../geometry/types';
@@ -7,7 +7,6 @@ import { adaptMeasurer } from './adapt-measurer';
 import { optionsFromCss } from './css-lengths';
 import { defaultMeasurer } from './default-measurer';
 import { fontOf } from './font-family';
-import { readEach } from './read-each';
 import { readMeasurer } from './read-measurer';
 import { layoutRuns } from './runs/layout-runs';
 import { type Content, readRuns } from './runs/read-runs';

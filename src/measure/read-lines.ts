@@ -1,7 +1,6 @@
 // Lines and fonts as a layout holds them, which may come from a file.
-import { numberIn, readChoice, readObject, readOptions, readString } from '../fields';
+import { numberIn, readChoice, readEach, readObject, readOptions, readString } from '../fields';
 import type { Letter } from './letters';
-import { readEach } from './read-each';
 import { runStyleReaders } from './runs/read-runs';
 import { DEFAULT_STYLE, STYLE_READERS } from './text-options';
 import type { MeasuredFont, PlacedLine, PlacedRun } from './types';

@@ -4,12 +4,12 @@ import {
   numberIn,
   type Reader,
   readBoolean,
+  readEach,
   readInteger,
   readNumber,
   readOptions,
   readString,
 } from '../fields';
-import { readEach } from './read-each';
 import type { Font, LineOptions, TextOptions, TextStyle } from './types';
 
 export type Readers<T> = { [K in keyof T]-?: Reader<T[K]> };

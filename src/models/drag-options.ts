@@ -1,7 +1,6 @@
 // What a drag along an edge and one round a node have in common.
-import { readBoolean, readOptions } from '../fields';
+import { readBoolean, readEach, readOptions } from '../fields';
 import type { UprightRect } from '../geometry/oriented-rect';
-import { readEach } from '../measure/read-each';
 import { readLength } from './options';
 import type { SnapGuide } from './types';
 

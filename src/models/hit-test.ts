@@ -1,8 +1,7 @@
-import { readArray, readObject, readOptions } from '../fields';
+import { readArray, readEach, readObject, readOptions } from '../fields';
 import { boxOf } from '../geometry/box';
 import { distanceToPoint } from '../geometry/distance';
 import type { OrientedRect, Point } from '../geometry/types';
-import { readEach } from '../measure/read-each';
 import { readBox, readLength, readPoint } from './options';
 
 export type HitTestOptions = {

@@ -6,12 +6,12 @@ import {
   readArray,
   readBoolean,
   readChoice,
+  readEach,
   readNumber,
   readObject,
   readOptions,
 } from '../fields';
 import type { OrientedRect, Point, Rect, Size } from '../geometry/types';
-import { readEach } from '../measure/read-each';
 import type { EdgeGeometry, Side } from './types';
 
 /** The version of the built-in models' JSON and of their parameters. */

@@ -19,7 +19,7 @@ const TEXT_SHARE = { rect: 1, ellipse: 0.85, diamond: 0.7 };
 export function drawShape(sheet: Sheet, item: ResolvedObstacle, paint: Attributes): SvgNode {
   const { x, y, width, height, shape, outline } = item;
   const strokeWidth = Number(paint['stroke-width'] ?? 0);
-  if (outline?.points || outline?.angle || shape === 'diamond') {
+  if (outline?.points || outline?.angle || (shape !== 'rect' && shape !== 'ellipse')) {
     const corners = polygonOf(item);
     sheet.cover(extentOfPoints(corners), strokeWidth);
     return svgNode('polygon', { points: pointList(corners), ...paint });

@@ -1,9 +1,18 @@
 import { describe, EdgeLabelError, fail } from '../errors';
-import { choiceOf, isObject, numberIn, readBoolean, readNumber, readObject, readOptions, readString } from '../fields';
+import {
+  choiceOf,
+  isObject,
+  numberIn,
+  readBoolean,
+  readEach,
+  readNumber,
+  readObject,
+  readOptions,
+  readString,
+} from '../fields';
 import type { Rect } from '../geometry/types';
 import { adaptMeasurer } from '../measure/adapt-measurer';
 import { defaultMeasurer } from '../measure/default-measurer';
-import { readEach } from '../measure/read-each';
 import { readMeasurer } from '../measure/read-measurer';
 import { expandSides, type Readers, readSides } from '../measure/text-options';
 import type { FontResolver, PlacedLine, TextMeasurer, TextOutlines, TextStyle } from '../measure/types';

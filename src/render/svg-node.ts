@@ -12,7 +12,7 @@ export type SvgNode = { tag: string; attributes: [name: string, value: string][]
 /** Control characters, lone surrogates and the two noncharacters that XML forbids. Tabs and line ends are allowed. */
 const UNWRITABLE = /[^\P{Cc}\t\n\r]|[\p{Cs}\uFFFE\uFFFF]/gu;
 
-function writable(text: string): string {
+export function writable(text: string): string {
   return text.replace(UNWRITABLE, '\uFFFD');
 }
 

@@ -5,7 +5,6 @@ export type {
   LabelBox,
   Layout,
   Near,
-  PlacedGlyph,
   PlacedLabel,
   PlacedLayout,
   PlacedNodeLabel,

@@ -1,7 +1,7 @@
 import { fail } from '../errors';
 import { type Fields, isObject, readBoolean, readNumber } from '../fields';
 import { extentOfPoints, rectOfExtent } from '../geometry/extent';
-import { isConvex, type NodeShape, type Outline } from '../geometry/outline';
+import { isConvex, NODE_SHAPES, type Outline } from '../geometry/outline';
 import type { TextStyle } from '../measure/types';
 import {
   anyValueFor,
@@ -17,9 +17,7 @@ import {
 } from './read-values';
 import type { ResolvedNode, ResolvedObstacle, SceneReaders } from './resolved';
 
-const SHAPES: NodeShape[] = ['rect', 'ellipse', 'diamond'];
-
-const FIGURE_FIELDS = { ...anyValueFor(['id', 'x', 'y', 'width', 'height']), shape: isAmong(SHAPES) };
+const FIGURE_FIELDS = { ...anyValueFor(['id', 'x', 'y', 'width', 'height']), shape: isAmong(NODE_SHAPES) };
 const NODE_FIELDS = { ...FIGURE_FIELDS, group: isAmong([true, false]), text: isText, style: isObject };
 const OBSTACLE_FIELDS = { ...FIGURE_FIELDS, points: Array.isArray };
 
@@ -35,7 +33,7 @@ export function readNode(value: unknown, path: string, readers: SceneReaders): R
     y,
     width,
     height,
-    shape: readKeyword(fields.shape, path, 'shape', SHAPES),
+    shape: readKeyword(fields.shape, path, 'shape', NODE_SHAPES),
     outline: isObject(outline) ? readOutline(outline, `${path}.outline`) : undefined,
     group: fields.group != null && readBoolean(fields.group, `${path}.group`),
     titleBox: isObject(titleBox) ? readRect(titleBox, `${path}.titleBox`) : undefined,
@@ -65,7 +63,7 @@ function readFont(
 export function readObstacle(value: unknown, path: string, readers: SceneReaders): ResolvedObstacle {
   const fields = readFields(value, path, OBSTACLE_FIELDS);
   const id = readId(fields.id, path);
-  const shape = readKeyword(fields.shape, path, 'shape', SHAPES);
+  const shape = readKeyword(fields.shape, path, 'shape', NODE_SHAPES);
   // A field of one of these names that is of another type is the host's own.
   const { text, style, textAngle } = fields;
   const caption = typeof text === 'string' && {

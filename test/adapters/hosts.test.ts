@@ -28,6 +28,7 @@ test.each(HOSTS)('the command refuses just what $format cannot store', async ({ 
   for (const [name, flag] of [
     ['rotate', '--rotate auto'],
     ['hide', '--hide'],
+    ['bend', '--bend'],
     ['rewrap', '--rewrap'],
   ]) {
     const { stderr } = await command(`place - --from ${format} ${flag}`, FILES[format]);

@@ -31,9 +31,12 @@ const countNaN = (value) =>
 const ODD_VALUES = [undefined, null, '', 0, -1, 1e308, '1e999', true, [], [null], {}, { toString: 1 }, '__proto__'];
 
 describe.each(HOSTS)('%s', (host, from, to, place, graph) => {
-  test.each([{ rotate: 'auto' }, { hide: true }, { rewrap: true }])('the preference %o is refused', (preferences) => {
-    expect(() => place(graph, { preferences })).toThrow(`${host} cannot ${Object.keys(preferences)} a label`);
-  });
+  test.each([{ rotate: 'auto' }, { bend: true }, { hide: true }, { rewrap: true }])(
+    'the preference %o is refused',
+    (preferences) => {
+      expect(() => place(graph, { preferences })).toThrow(`${host} cannot ${Object.keys(preferences)} a label`);
+    },
+  );
 
   test('their defaults are not', () => {
     expect(place(graph, { preferences: { rotate: 'never', hide: false, rewrap: null } })).toEqual(place(graph));

@@ -80,6 +80,7 @@ describe('flags', () => {
     ['--effort fast', { effort: 'fast' }],
     ['--side below --strict-side --distance=9', { preferences: { side: 'below', strictSide: true, distance: 9 } }],
     ['--along .2 --rotate always', { preferences: { along: 0.2, rotate: 'always' } }],
+    ['--bend', { preferences: { bend: true } }],
     ['--clearance 9 --hide --rewrap', { preferences: { clearance: 9, hide: true, rewrap: true } }],
     ['--weight node=0 --weight side=2', { preferences: { weights: { node: 0, side: 2 } } }],
   ])('%s', async (flags, options) => {

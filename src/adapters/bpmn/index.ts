@@ -2,9 +2,9 @@
 import { readBoolean } from '../../fields';
 import type { PlaceOptions } from '../../placement';
 import type { Layout } from '../../scene/types';
-import { type EditorDiagram, placeInFile, readPageOptions, sceneOf, type WarningOptions } from '../hosts/editor-file';
+import { type EditorDiagram, placeInFile, readPageOptions, type WarningOptions } from '../hosts/editor-file';
 import { optionsOf } from '../place-host';
-import type { HostScene } from '../scene-builder';
+import { type HostScene, sceneOf } from '../scene-builder';
 import { type BpmnOptions, openBpmn } from './open';
 
 export type { BpmnOptions, HostScene };

@@ -5,6 +5,7 @@ import type { Point, Rect, Size } from '../../geometry/types';
 import type { TextMeasurer } from '../../measure/types';
 import type { SceneEdge, SceneLabel, SceneNode } from '../../scene/types';
 import { centreOf, rectAbout } from '../figures';
+import { addTo } from '../grouping';
 import { SIDE_MARGIN } from '../host-preferences';
 import { type HostReading, SceneBuilder } from '../scene-builder';
 import { INNER_STYLE, LABEL_STYLE, LINE_HEIGHT, setText } from './text';
@@ -117,8 +118,7 @@ function flowEndsOf(elements: BpmnElement[]): Map<string | undefined, Point[]> {
       [source, waypoints[0]],
       [target, waypoints[waypoints.length - 1]],
     ] as const) {
-      if (!ends.has(id)) ends.set(id, []);
-      ends.get(id)?.push(point);
+      addTo(ends, id, point);
     }
   }
   return ends;

@@ -8,11 +8,10 @@ import {
   type PageOptions,
   placeInFile,
   readPageOptions,
-  sceneOf,
   type WarningOptions,
 } from '../hosts/editor-file';
 import { optionsOf } from '../place-host';
-import type { HostScene } from '../scene-builder';
+import { type HostScene, sceneOf } from '../scene-builder';
 import { openDrawio } from './open';
 import type { Router } from './routes/compute';
 import { loadRouter } from './routes/load-router';

@@ -3,7 +3,7 @@ import { describe } from '../../errors';
 import { Path } from '../../geometry/path';
 import type { OrientedRect, Point } from '../../geometry/types';
 import type { TextMeasurer } from '../../measure/types';
-import { gapBetween } from '../host-preferences';
+import { gapBetween, PARKED, STAY } from '../host-preferences';
 import { type HostReading, SceneBuilder } from '../scene-builder';
 import type { SvgElement } from '../svg/surface';
 import { type Cell, ENDS, type Geometry } from './cells';
@@ -18,12 +18,6 @@ export type LabelSlot = { geometry: Geometry; corners: Path; centre: Point; box:
 
 /** Finds what shows a label in a picture, if that is where the model says. */
 export type DrawnLabels = (label: EdgeLabel) => SvgElement[] | undefined;
-
-/** A label further than this from its edge, in pixels, was put there to say something else: a note, say. */
-const PARKED = 50;
-
-/** No gain outweighs a move at this weight. */
-const STAYING_WEIGHT = 1000;
 
 const NOT_PICTURED = 'the picture does not show it where the model has it; export the picture again';
 
@@ -58,7 +52,7 @@ export function toScene(
       const [added, centre, gap] = [toSceneLabel(label, path), { x: box.cx, y: box.cy }, gapBetween(box, path)];
       if (gap > PARKED) {
         warn(`it is ${Math.round(gap)} px from its edge`);
-        added.preferences = { ...added.preferences, weights: { movement: STAYING_WEIGHT } };
+        added.preferences = { ...added.preferences, ...structuredClone(STAY) };
       }
       builder.addLabel(edge, added, { geometry, corners, centre, box, drawn }, centre);
     }

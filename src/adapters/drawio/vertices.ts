@@ -1,7 +1,7 @@
 // The vertices of a page, as the nodes, groups and obstacles of a scene.
 import RBush from 'rbush';
 import { rectContains } from '../../geometry/cut';
-import { extentOfPoints, extentOfRect, growRect } from '../../geometry/extent';
+import { extentHolds, extentOfPoints, extentOfRect, growRect } from '../../geometry/extent';
 import { getBounds, getCorners } from '../../geometry/oriented-rect';
 import type { Extent, Rect } from '../../geometry/types';
 import type { TextMeasurer } from '../../measure/types';
@@ -99,12 +99,8 @@ function findGroups(painted: Vertex[], drawing: Drawing): Set<Cell> {
   const holdsContent = ({ cell, box }: Vertex): boolean => {
     const outer = extentOfRect(box);
     const isLarge = box.width * box.height >= LEAST_PANEL || cell.style.flag('container');
-    const isHeld = ({ minX, minY, maxX, maxY }: Extent): boolean =>
-      minX >= outer.minX &&
-      maxX <= outer.maxX &&
-      minY >= outer.minY &&
-      maxY <= outer.maxY &&
-      (maxX - minX) * (maxY - minY) < 0.9 * box.width * box.height;
+    const isHeld = (inner: Extent): boolean =>
+      extentHolds(outer, inner) && (inner.maxX - inner.minX) * (inner.maxY - inner.minY) < 0.9 * box.width * box.height;
     return contents.search(outer).some((inner) => (isLarge || inner.isMajor) && isHeld(inner));
   };
   return new Set(painted.filter((vertex) => isFrame(vertex) || holdsContent(vertex)).map(({ cell }) => cell));

@@ -1,7 +1,7 @@
 import type { PlaceOptions } from '../../placement';
 import type { Layout } from '../../scene/types';
 import { optionsOf, placeFromHost } from '../place-host';
-import type { HostScene } from '../scene-builder';
+import { type HostScene, sceneOf } from '../scene-builder';
 import { readElk } from './read';
 import type { ElkGraph, ElkOptions } from './types';
 import { writeElk } from './write';
@@ -10,8 +10,7 @@ export type { ElkGraph, ElkOptions, HostScene };
 
 /** A graph that ELK has laid out, as a scene in absolute coordinates, and ELK's own label positions. */
 export function fromElk(graph: ElkGraph, options?: ElkOptions): HostScene {
-  const { scene, layout, warnings } = readElk(graph, options);
-  return { scene, layout, ...(warnings && { warnings }) };
+  return sceneOf(readElk(graph, options));
 }
 
 /**

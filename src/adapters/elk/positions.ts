@@ -1,4 +1,4 @@
-import { rectContains } from '../../geometry/cut';
+import { extentHolds, extentOfRect } from '../../geometry/extent';
 import type { Point, Rect } from '../../geometry/types';
 import { type Item, readCoordinate } from '../host-fields';
 
@@ -17,6 +17,6 @@ export function isPlaced({ x, y }: Point): boolean {
   return x !== 0 || y !== 0;
 }
 
-export function holds(outer: Rect, { x, y, width, height }: Rect): boolean {
-  return rectContains(outer, { x, y }) && rectContains(outer, { x: x + width, y: y + height });
+export function holds(outer: Rect, inner: Rect): boolean {
+  return extentHolds(extentOfRect(outer), extentOfRect(inner));
 }

@@ -1,12 +1,11 @@
 import { describe, fail } from '../../errors';
-import { readString } from '../../fields';
+import { readEach, readString } from '../../fields';
 import { boxOf } from '../../geometry/box';
 import { cutAtBoxes } from '../../geometry/cut';
 import { distanceToPoint } from '../../geometry/distance';
 import { toOrientedRect } from '../../geometry/oriented-rect';
 import { outlineOf } from '../../geometry/outline';
 import type { Point, Rect } from '../../geometry/types';
-import { readEach } from '../../measure/read-each';
 import { LIMITS } from '../../scene/limits';
 import { arrowsOf, joinPieces, leadsTo, MOST_PIECES, type Piece } from '../branches';
 import { centreOf } from '../figures';

@@ -1,5 +1,5 @@
-import RBush, { type BBox } from 'rbush';
-import { extentOfRect } from '../../geometry/extent';
+import RBush from 'rbush';
+import { extentHolds, extentOfRect } from '../../geometry/extent';
 import type { SceneNode } from '../../scene/types';
 
 /**
@@ -9,12 +9,10 @@ import type { SceneNode } from '../../scene/types';
 export function findPanels(nodes: SceneNode[]): SceneNode[] {
   const entries = nodes.map((node, order) => ({ ...extentOfRect(node), order, area: node.width * node.height }));
   const index = new RBush<(typeof entries)[number]>().load(entries);
-  const holds = (outer: BBox, inner: BBox): boolean =>
-    inner.minX >= outer.minX && inner.maxX <= outer.maxX && inner.minY >= outer.minY && inner.maxY <= outer.maxY;
   return nodes.filter((node, order) => {
     const panel = entries[order];
     const isOnIt = (other: typeof panel): boolean =>
-      other.order > order && other.area < panel.area && holds(panel, other);
+      other.order > order && other.area < panel.area && extentHolds(panel, other);
     return !node.group && index.search(panel).some(isOnIt);
   });
 }

@@ -4,7 +4,7 @@ import type { Size } from '../../geometry/types';
 import { parameterOfBox } from '../../models/node/free';
 import type { EdgeGeometry, ModelJSON } from '../../models/types';
 import type { LabelBox, Near, Preferences, Scene, SceneLabel, SceneNodeLabel } from '../../scene/types';
-import { askedGap, gapBetween } from '../host-preferences';
+import { askedGap, gapBetween, PARKED, STAY } from '../host-preferences';
 import { childOf } from '../xml/document';
 import { type LabelContent, missBetween, SAME_PLACE } from './label-box';
 import type { OutsideLabel } from './outside-labels';
@@ -34,12 +34,6 @@ export type GraphmlDiagram = {
 
 /** A label whose centre is this near to its edge, in pixels, is on it. */
 const CENTRED = 1;
-
-/** A label further than this from its edge or node, in pixels, was put there to say something else: a title, say. */
-const PARKED = 50;
-
-/** No gain outweighs a move at this weight. */
-const STAY: Preferences = { weights: { movement: 1000 } };
 
 /** `overrides` are the caller's preferences. Where they speak, the labels bring none of their own. */
 type Settings = { fixed?: boolean; overrides?: Preferences };

@@ -1,7 +1,7 @@
 import { EdgeLabelError } from '../../errors';
 import type { Fields } from '../../fields';
+import { readEach } from '../../fields';
 import type { Point } from '../../geometry/types';
-import { readEach } from '../../measure/read-each';
 import { LIMITS } from '../../scene/limits';
 import { type Item, isTrue, textOf } from '../host-fields';
 import { Ids } from '../scene-builder';

@@ -1,9 +1,8 @@
 // The drawing operations of `-Tjson`, such as `_ldraw_`. They are the only record of a label's size.
-import { type Fields, readArray } from '../../fields';
+import { type Fields, readArray, readEach } from '../../fields';
 import { emptyExtent, extend, extentOfPoints } from '../../geometry/extent';
 import { outlineOf } from '../../geometry/outline';
 import type { Extent, Point, Size } from '../../geometry/types';
-import { readEach } from '../../measure/read-each';
 import type { TextStyle } from '../../measure/types';
 import { rectAbout } from '../figures';
 import { type Item, isTrue, readCoordinate, readItems, readLength, textOf } from '../host-fields';

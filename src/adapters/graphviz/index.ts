@@ -1,7 +1,7 @@
 import type { PlaceOptions } from '../../placement';
 import type { Layout } from '../../scene/types';
 import { optionsOf, placeFromHost } from '../place-host';
-import type { HostScene } from '../scene-builder';
+import { type HostScene, sceneOf } from '../scene-builder';
 import { readGraphviz } from './read';
 import type { GraphvizOptions } from './types';
 import { writeGraphviz } from './write';
@@ -11,8 +11,7 @@ export type { GraphvizOptions, HostScene };
 
 /** The parsed output of `-Tjson` or `-Tjson0` as a scene, in points with y down, and Graphviz's own label positions. */
 export function fromGraphviz(graph: object, options?: GraphvizOptions): HostScene {
-  const { scene, layout, warnings } = readGraphviz(graph, options);
-  return { scene, layout, ...(warnings && { warnings }) };
+  return sceneOf(readGraphviz(graph, options));
 }
 
 /**

@@ -74,10 +74,6 @@ export function openEditorFile<Slot extends Centred>(
   return { ...reading, place, write };
 }
 
-export function sceneOf({ scene, layout, warnings }: EditorDiagram): HostScene {
-  return { scene, layout, ...(warnings && { warnings }) };
-}
-
 /** The text in which the labels that need it have moved. */
 export function placeInFile(
   diagram: EditorDiagram,

@@ -1,5 +1,5 @@
 import type { Layout } from '../../scene/types';
-import type { HostScene } from '../scene-builder';
+import { type HostScene, sceneOf } from '../scene-builder';
 import { applyChanges, pageSurface } from './page';
 import { readMermaid } from './read';
 import { changesFor } from './write';
@@ -10,8 +10,7 @@ export type { HostScene };
 
 /** A rendered Mermaid diagram as a scene, and where its labels are now. `svg` may also be an element that holds one. */
 export function fromMermaid(svg: Element): HostScene {
-  const { scene, layout, warnings } = readMermaid(pageSurface(svg));
-  return { scene, layout, ...(warnings && { warnings }) };
+  return sceneOf(readMermaid(pageSurface(svg)));
 }
 
 /** Moves the diagram's labels to their boxes in `layout`, in place, and grows its `viewBox` to hold them. */

@@ -5,7 +5,7 @@ import type { TextMeasurer } from '../../measure/types';
 import type { PlaceOptions } from '../../placement';
 import { refuseSeveralGraphs } from '../graphviz/dot-source';
 import { optionsOf, readWarningHandler, refuseUnstorable } from '../place-host';
-import type { HostScene } from '../scene-builder';
+import { type HostScene, sceneOf } from '../scene-builder';
 import { POSITION_AND_LEADER } from '../storage';
 import { ENGINES, type Engine, openRun, runViz, type Viz } from './open-run';
 import { type OpenSettings, openSvg, type SvgDiagram } from './open-svg';
@@ -24,8 +24,7 @@ const READERS = { measurer: readMeasurer, nodeLabels: readBoolean };
 /** An SVG that Graphviz or Mermaid saved, as a scene, and where its labels are. */
 export function fromSavedSvg(svg: string, options?: { measurer?: TextMeasurer; nodeLabels?: boolean }): HostScene {
   const settings = readOptions<Omit<OpenSettings, 'notes'>>(options, 'options', READERS);
-  const { scene, layout, warnings } = openSvg(svg, settings);
-  return { scene, layout, ...(warnings && { warnings }) };
+  return sceneOf(openSvg(svg, settings));
 }
 
 /** The same text, but for the positions of the edge labels that need to move, and a frame that holds them. */

@@ -1,9 +1,11 @@
 // An SVG file, measured without a browser and edited as text, so that all else in it stays byte for byte.
+
 import { EdgeLabelError, fail } from '../../errors';
 import { emptyExtent, extend, extentOfPoints, extentOfRect, rectOfExtent } from '../../geometry/extent';
 import type { Rect } from '../../geometry/types';
 import { defaultMeasurer } from '../../measure/default-measurer';
 import type { TextMeasurer, TextStyle } from '../../measure/types';
+import { writable } from '../../render/svg-node';
 import { parseDocument } from '../xml/document';
 import { applyEdits, type Edit, editAttributes, insertChild } from '../xml/edits';
 import { Cascade } from './cascade';
@@ -98,8 +100,7 @@ export class SavedSvg implements Surface {
 }
 
 export function escapeXml(text: string): string {
-  // XML cannot hold most control characters, even as references.
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`).replace(/[^\P{Cc}\t\r\n]/gu, '\ufffd');
+  return writable(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /**

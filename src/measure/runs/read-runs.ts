@@ -1,7 +1,6 @@
 import { fail } from '../../errors';
-import { choiceOf, readObject, readOptions, readString } from '../../fields';
+import { choiceOf, readEach, readObject, readOptions, readString } from '../../fields';
 import { styleFromCss } from '../css-lengths';
-import { readEach } from '../read-each';
 import { type Readers, STYLE_READERS } from '../text-options';
 import type { TextOptions, TextRun, TextStyle } from '../types';
 

@@ -1,7 +1,6 @@
 // Checks a table, which may come from a file, and decodes it.
 import { fail } from '../../errors';
-import { readArray, readBoolean, readNumber, readObject, readString } from '../../fields';
-import { readEach } from '../read-each';
+import { readArray, readBoolean, readEach, readNumber, readObject, readString } from '../../fields';
 import type { FontTableFace } from './font-table';
 
 /** The amount for two neighbours. */

@@ -1,9 +1,9 @@
+import { readEach } from '../../fields';
 import { familyNames, mismatchOf, numericWeight } from '../font-family';
 import { spacedOut } from '../letter-spacing';
 import { resolveFamily } from '../metrics/families';
 import { MetricsTextMeasurer } from '../metrics/metrics-measurer';
 import { composed, scriptOf } from '../metrics/table-run';
-import { readEach } from '../read-each';
 import type { OpenFont, Run } from '../run-measurer';
 import { DEFAULT_STYLE } from '../text-options';
 import type { TextStyle } from '../types';

@@ -1,6 +1,5 @@
-import { type Fields, isObject, readChoice, readObject } from '../../fields';
-import type { Figure, Outline } from '../../geometry/outline';
-import { readEach } from '../../measure/read-each';
+import { type Fields, isObject, readChoice, readEach, readObject } from '../../fields';
+import { type Figure, NODE_SHAPES, type Outline } from '../../geometry/outline';
 import { readLength, readPoint, readSigned, readSize } from '../options';
 
 export function readNodeGeometry(node: unknown, path = 'node'): Figure {
@@ -8,7 +7,7 @@ export function readNodeGeometry(node: unknown, path = 'node'): Figure {
   return {
     ...readPoint(node, path),
     ...readSize(node, path),
-    shape: readChoice(shape ?? 'rect', `${path}.shape`, ['rect', 'ellipse', 'diamond'] as const),
+    shape: readChoice(shape ?? 'rect', `${path}.shape`, NODE_SHAPES),
     outline: isObject(outline) ? readOutline(outline, `${path}.outline`) : undefined,
   };
 }

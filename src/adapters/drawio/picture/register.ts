@@ -1,6 +1,7 @@
 // Lays a page over a picture, which is cropped to the drawing and may be zoomed.
 import type { Point, Size } from '../../../geometry/types';
 import type { TextMeasurer } from '../../../measure/types';
+import { addTo } from '../../grouping';
 import { vertexCaption } from '../caption';
 import { lineOf } from '../cells';
 import type { Drawing } from '../drawing';
@@ -23,11 +24,6 @@ export function toPage({ scale, shift }: Registration, { x, y }: Point): Point {
   return { x: (x - shift.x) / scale, y: (y - shift.y) / scale };
 }
 
-function add(landmarks: Landmarks, key: string, { x, y }: Point): void {
-  if (!landmarks.has(key)) landmarks.set(key, []);
-  landmarks.get(key)?.push({ x, y });
-}
-
 /** No text has this key, as it holds a space. */
 function sizeKey({ width, height }: Size, scale = 1): string {
   return `${Math.round(width / scale)} ${Math.round(height / scale)}`;
@@ -39,8 +35,9 @@ function landmarksOfPage(drawing: Drawing, measurer?: TextMeasurer): Landmarks {
   for (const cell of drawing.cellsOf('vertex')) {
     const box = [...lineOf(cell)].some(({ kind }) => kind === 'edge') ? undefined : drawing.boxOf(cell);
     const caption = box && vertexCaption(cell, box, measurer);
-    if (box && isPainted({ cell, box })) add(shapes, sizeKey(box), box);
-    if (caption && KNOWN_TEXT_AREAS.includes(cell.style.text('shape'))) add(texts, keyOf(caption.text), caption.anchor);
+    if (box && isPainted({ cell, box })) addTo(shapes, sizeKey(box), box);
+    if (caption && KNOWN_TEXT_AREAS.includes(cell.style.text('shape')))
+      addTo(texts, keyOf(caption.text), caption.anchor);
   }
   return new Map([...shapes, ...texts]);
 }
@@ -56,8 +53,8 @@ export function register(
   const fits = scales.flatMap((scale) => {
     const drawn: Landmarks = new Map();
     const unscaled = ({ x, y }: Point): Point => ({ x: x / scale, y: y / scale });
-    for (const { box } of marks.shapes) add(drawn, sizeKey(box, scale), unscaled(box));
-    for (const { key, point } of marks.texts) add(drawn, key, unscaled(point));
+    for (const { box } of marks.shapes) addTo(drawn, sizeKey(box, scale), unscaled(box));
+    for (const { key, point } of marks.texts) addTo(drawn, key, unscaled(point));
     const scoreOf = scorer(own, drawn);
     return likelyShifts(own, drawn).map(({ x, y }) => ({
       scale,
