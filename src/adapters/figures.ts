@@ -24,6 +24,12 @@ export function distanceBetween(a: Point, b: Point): number {
   return norm(a.x - b.x, a.y - b.y);
 }
 
+export function turnedAbout(centre: Point, angle: number, point: Point): Point {
+  if (angle === 0) return point;
+  const [dx, dy, cos, sin] = [point.x - centre.x, point.y - centre.y, Math.cos(angle), Math.sin(angle)];
+  return { x: centre.x + dx * cos - dy * sin, y: centre.y + dx * sin + dy * cos };
+}
+
 /** The convex hull, to within 1 % of its size: the outermost point in each direction, clockwise. */
 function hullOf(points: Point[]): Point[] {
   const corners = Array.from({ length: DIRECTIONS }, (_, i) => {

@@ -44,7 +44,7 @@ export const PLACEMENT: Flags = {
 export const PREFERENCES: Flags = {
   along: { value: 'SHARE', help: 'The wanted place, from 0 at the source to 1 at the target' },
   side: { value: 'SIDE', help: 'on, beside, left, right, above or below (default beside)' },
-  'strict-side': { help: 'Make the side a rule, not a wish' },
+  'strict-side': { help: 'Keep that side even if the label then collides' },
   distance: { value: 'PX', help: 'From an edge to a label beside it (default 4)' },
   clearance: { value: 'PX', help: 'The free space wanted round a label (default 2)' },
   rotate: { value: 'WHEN', help: 'Turn labels along edges: never, auto or always (default never)' },

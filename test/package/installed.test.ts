@@ -146,6 +146,20 @@ describe.each([
     expect(await place()).toContain('role="img"');
   });
 
+  test('the command says how to route the edges of draw.io, and routes them once the optional maxGraph is there', async () => {
+    const box = (id, x, y) =>
+      `<mxCell id="${id}" vertex="1" parent="1"><mxGeometry x="${x}" y="${y}" width="40" height="40" as="geometry"/></mxCell>`;
+    const edge = `<mxCell id="ab" value="yes" style="edgeStyle=orthogonalEdgeStyle" edge="1" parent="1" source="a" target="b">
+      <mxGeometry relative="1" as="geometry"/></mxCell>`;
+    const cells = `<mxCell id="0"/><mxCell id="1" parent="0"/>${box('a', 0, 0)}${box('b', 200, 100)}${edge}`;
+    writeFileSync(join(project, 'a.drawio'), `<mxGraphModel><root>${cells}</root></mxGraphModel>`);
+    const args = ['place', 'a.drawio', '--to', 'layout'];
+    const place = () => promisify(execFile)(join(project, 'node_modules/.bin/edgelabel'), args, { cwd: project });
+    expect((await place()).stderr).toContain('npm install @maxgraph/core');
+    await inProject('npm', ...INSTALL, `@maxgraph/core@${manifest.peerDependencies['@maxgraph/core']}`);
+    expect(JSON.parse((await place()).stdout).labels.map(({ id }) => id)).toEqual(['ab']);
+  });
+
   test('React is not installed with it, and once it is there the component renders on a server', async () => {
     expect(readdirSync(join(project, 'node_modules')).filter((name) => /react|xyflow/.test(name))).toEqual([]);
     const peers = ['react', 'react-dom', '@xyflow/react', '@types/react'];

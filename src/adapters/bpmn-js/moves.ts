@@ -5,7 +5,6 @@ import type { SceneObstacle } from '../../scene/types';
 import { type BpmnElement, toBpmnScene } from '../bpmn/to-scene';
 import type { EditorSettings } from '../editor/options';
 import { matchBoxes } from '../write-back';
-import { isPinned } from './pins';
 import { placeDiagram } from './place';
 import { shownElements, toPlainElement } from './read';
 import type { DiagramElement, Services } from './types';
@@ -15,12 +14,10 @@ export type Move = { label: DiagramElement; by: Point };
 
 export type BpmnSettings = EditorSettings & { nodeLabels?: boolean };
 
-type Plane = { elements: BpmnElement[]; pinned: boolean[] };
-
 /** Finds the labels of a diagram that have to move. Each starts from where it is, and moves only to mend a flaw. */
 export class MoveFinder {
   /** The last plane in which there was nothing to mend. Most commands, such as typing in a panel, leave it as it is. */
-  private settled: Plane | undefined;
+  private settled: BpmnElement[] | undefined;
 
   constructor(
     private readonly textRenderer: Services['textRenderer'],
@@ -30,10 +27,7 @@ export class MoveFinder {
   /** `root` is the diagram, or the inside of a collapsed sub-process. */
   find(root: DiagramElement): Move[] {
     const shown = shownElements(root);
-    const plane = {
-      elements: shown.map((element) => toPlainElement(element, this.textRenderer)),
-      pinned: shown.map(isPinned),
-    };
+    const plane = shown.map((element) => toPlainElement(element, this.textRenderer));
     if (isSameData(plane, this.settled)) return [];
     try {
       const moves = this.place(plane, shown);
@@ -47,18 +41,11 @@ export class MoveFinder {
     }
   }
 
-  private place({ elements, pinned }: Plane, shown: DiagramElement[]): Move[] {
+  private place(elements: BpmnElement[], shown: DiagramElement[]): Move[] {
     const { nodeLabels, preferences, effort } = this.settings;
-    const free = elements.map((element, i) => ({
-      ...element,
-      shape: shown[i],
-      ...(pinned[i] && { label: undefined }),
-    }));
-    const { scene, layout, slots } = toBpmnScene(free, { nodeLabels });
-    const fixtures = elements.flatMap(({ id, label }, i) =>
-      label && pinned[i] ? { id: `${id}:pinned`, ...label.box } : [],
-    );
-    const obstacles = [...(scene.obstacles ?? []), ...fixtures, ...elements.flatMap(buttonOf)];
+    const withShapes = elements.map((element, i) => ({ ...element, shape: shown[i] }));
+    const { scene, layout, slots } = toBpmnScene(withShapes, { nodeLabels });
+    const obstacles = [...(scene.obstacles ?? []), ...elements.flatMap(buttonOf)];
     const placed = placeDiagram({ scene: { ...scene, obstacles }, layout }, { preferences, effort });
     return matchBoxes(slots, placed, 'bpmn-js').flatMap(([{ element, centre }, { cx, cy }]) => {
       const by = { x: Math.round(cx - centre.x), y: Math.round(cy - centre.y) };

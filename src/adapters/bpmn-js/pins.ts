@@ -1,8 +1,9 @@
 // A label that the user has placed is marked on its `BPMNLabel`, so that the mark is saved with the diagram.
+import { PIN_NAME, PIN_NAMESPACE } from '../bpmn/pins';
 import type { CommandEvent, DiagramElement, DiLabel } from './types';
 
-const NAMESPACE = { 'xmlns:edgelabel': 'urn:edgelabel' };
-const PINNED = 'edgelabel:pinned';
+const NAMESPACE = { 'xmlns:edgelabel': PIN_NAMESPACE };
+const PINNED = `edgelabel:${PIN_NAME}`;
 
 /** `element` is a label, or has one. */
 export function isPinned({ di }: DiagramElement): boolean {

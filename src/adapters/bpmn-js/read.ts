@@ -1,6 +1,7 @@
 // The elements of a running bpmn-js as plain ones. They are read from the model, since a command draws only at its end.
 import type { Rect, Size } from '../../geometry/types';
 import type { BpmnElement, BpmnLabel } from '../bpmn/to-scene';
+import { isPinned } from './pins';
 import type { DiagramElement, LabelStyle, Services } from './types';
 
 /** What is shown under `parent`, without the labels. */
@@ -46,7 +47,7 @@ function labelOf(element: DiagramElement, textRenderer: Services['textRenderer']
   // Since version 18 a label's shape may be wider than its text, which hangs from the middle of its top.
   const [box, style] = [boundsOf(label), textRenderer.getExternalStyle()];
   const { width, height } = textRenderer.getDimensions?.(text, { box, style }) ?? fittedSize(box, style);
-  return { text, box: { x: box.x + (box.width - width) / 2, y: box.y, width, height } };
+  return { text, box: { x: box.x + (box.width - width) / 2, y: box.y, width, height }, pinned: isPinned(element) };
 }
 
 /** In version 17 the shape is fitted to the text, but rounded up. */

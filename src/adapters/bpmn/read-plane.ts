@@ -5,8 +5,10 @@ import type { Point, Rect } from '../../geometry/types';
 import type { TextMeasurer } from '../../measure/types';
 import { centreOf } from '../figures';
 import { Attributes, childOf, childrenOf, localName } from '../xml/document';
+import { findPrefix } from '../xml/namespaces';
 import { defaultBounds, labelIn } from './label-box';
 import { type Model, typeOf } from './model';
+import { PIN_NAME, PIN_NAMESPACE } from './pins';
 import { type BpmnConnection, type BpmnElement, type BpmnShape, hasOutsideLabel } from './to-scene';
 
 /** `drawing` is the element's `BPMNShape` or `BPMNEdge`. `labelBounds` are the saved ones, or else the default. */
@@ -43,11 +45,18 @@ export function readPlane(plane: XmlElement | undefined, model: Model, measurer?
       warnings.push(`${describe(element.id)} is inside a collapsed sub-process; its label stays`);
       return [];
     }
-    const saved = readBounds(childOf(drawing, 'BPMNLabel'), `the label of ${describe(element.id)}`);
+    const savedLabel = childOf(drawing, 'BPMNLabel');
+    const saved = readBounds(savedLabel, `the label of ${describe(element.id)}`);
     const labelBounds = saved ?? defaultBounds(element, name, measurer);
-    return [{ ...element, drawing, labelBounds, label: labelIn(labelBounds, name, measurer) }];
+    const label = { ...labelIn(labelBounds, name, measurer), pinned: savedLabel && isPinned(savedLabel) };
+    return [{ ...element, drawing, labelBounds, label }];
   });
   return { elements, warnings };
+}
+
+function isPinned(label: XmlElement): boolean {
+  const prefix = findPrefix(PIN_NAMESPACE, label);
+  return prefix !== undefined && label.attributes[prefix + PIN_NAME] === 'true';
 }
 
 function idOf(source: XmlElement | undefined): string | undefined {

@@ -10,8 +10,8 @@ import { SIDE_MARGIN } from '../host-preferences';
 import { type HostReading, SceneBuilder } from '../scene-builder';
 import { INNER_STYLE, LABEL_STYLE, LINE_HEIGHT, setText } from './text';
 
-/** A label outside its element. `box` is that of its letters, and `text` has its line breaks. */
-export type BpmnLabel = { text: string; box: Rect };
+/** A label outside its element. `box` is that of its letters, and `text` has its line breaks. One that is `pinned` stays. */
+export type BpmnLabel = { text: string; box: Rect; pinned?: boolean };
 
 type Common = {
   id: string;
@@ -86,10 +86,10 @@ export function toBpmnScene<E extends BpmnElement>(
     nodeIds.set(id, node.id);
     if (!label) continue;
     const centre = centreOf(label.box);
-    if (nodeLabels && type !== 'Group') {
+    if (nodeLabels && type !== 'Group' && !label.pinned) {
       const preferences = { side: freeSide(element, flowEnds.get(id) ?? []) };
       builder.addNodeLabel({ id, node: node.id, ...contentOf(label), preferences }, { element, centre }, centre);
-    } else builder.addObstacle(`${id}:label`, { ...label.box, text: label.text, style: LABEL_STYLE });
+    } else addStaying(builder, id, label);
   }
   for (const element of elements) {
     if (!('waypoints' in element)) continue;
@@ -103,7 +103,8 @@ export function toBpmnScene<E extends BpmnElement>(
     if (message !== undefined) addMessage(builder, element, message, measurer);
     if (!label) continue;
     const centre = centreOf(label.box);
-    builder.addLabel(edge, { id, ...contentOf(label) }, { element, centre }, centre);
+    if (label.pinned) addStaying(builder, id, label);
+    else builder.addLabel(edge, { id, ...contentOf(label) }, { element, centre }, centre);
   }
   return builder.finish();
 }
@@ -140,6 +141,10 @@ function contentOf({ text, box }: BpmnLabel): Size & Pick<SceneLabel, 'text' | '
 }
 
 type Obstacles = Pick<SceneBuilder<unknown>, 'addObstacle'>;
+
+function addStaying(obstacles: Obstacles, id: string, { box, text }: BpmnLabel): void {
+  obstacles.addObstacle(`${id}:label`, { ...box, text, style: LABEL_STYLE });
+}
 
 function toNode(shape: BpmnShape, obstacles: Obstacles, measurer?: TextMeasurer): SceneNode {
   const { id, type, bounds, expanded, text = '' } = shape;

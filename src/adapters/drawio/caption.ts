@@ -1,10 +1,9 @@
 // Where draw.io sets the text of a cell.
 import type { OrientedRect, Point, Rect } from '../../geometry/types';
 import type { TextMeasurer } from '../../measure/types';
-import { centreOf, rectAbout } from '../figures';
+import { centreOf, rectAbout, turnedAbout } from '../figures';
 import type { Cell } from './cells';
 import { type Content, contentOf } from './content';
-import { turnedAbout } from './outlines';
 import { LIFELINE_HEAD } from './routes/ends';
 import type { Style } from './style';
 

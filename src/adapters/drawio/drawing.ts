@@ -3,10 +3,9 @@ import { describe, EdgeLabelError } from '../../errors';
 import { Path } from '../../geometry/path';
 import type { Point, Rect } from '../../geometry/types';
 import { LIMITS } from '../../scene/limits';
-import { boundsOf, centreOf, rectAbout } from '../figures';
+import { boundsOf, centreOf, rectAbout, turnedAbout } from '../figures';
 import { type Cell, ENDS, type End, lineOf } from './cells';
 import { anchorOf } from './label-position';
-import { turnedAbout } from './outlines';
 import { computeRoute, type EdgeEnds, type Route, type Router } from './routes/compute';
 import { fixedEnd, type Terminal } from './routes/ends';
 

@@ -37,12 +37,6 @@ export function flipped({ x, y }: Point, box: Rect, style: Style): Point {
   return { x: style.flag('flipH') ? 2 * centre.x - x : x, y: style.flag('flipV') ? 2 * centre.y - y : y };
 }
 
-export function turnedAbout(centre: Point, angle: number, point: Point): Point {
-  if (angle === 0) return point;
-  const [dx, dy, cos, sin] = [point.x - centre.x, point.y - centre.y, Math.cos(angle), Math.sin(angle)];
-  return { x: centre.x + dx * cos - dy * sin, y: centre.y + dx * sin + dy * cos };
-}
-
 /** The figure of this name in `box`, before the style's rotation. Nothing for a name that has no figure of its own. */
 export function figureNamed(name: string | undefined, box: Rect, style: Style): Figure | undefined {
   if (ROUND.test(name ?? '')) return { ...box, shape: 'ellipse' };

@@ -1,6 +1,5 @@
 import RBush from 'rbush';
-import { extentOfRect } from '../../geometry/extent';
-import type { Extent } from '../../geometry/types';
+import { extentHolds, extentOfRect } from '../../geometry/extent';
 import type { SceneNode } from '../../scene/types';
 
 /** A group has at least this many times the area of a node in it. Two nodes of a size that overlap make none. */
@@ -13,11 +12,7 @@ export function findGroups(nodes: SceneNode[]): Set<string> {
   const groups = items.filter((outer) =>
     tree
       .search(outer)
-      .some((inner) => inner !== outer && holds(outer, inner) && outer.area >= LEAST_RATIO * inner.area),
+      .some((inner) => inner !== outer && extentHolds(outer, inner) && outer.area >= LEAST_RATIO * inner.area),
   );
   return new Set(groups.map(({ id }) => id));
-}
-
-function holds(outer: Extent, inner: Extent): boolean {
-  return outer.minX <= inner.minX && outer.minY <= inner.minY && outer.maxX >= inner.maxX && outer.maxY >= inner.maxY;
 }

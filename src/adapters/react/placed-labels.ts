@@ -10,7 +10,7 @@ import { VIEWPORT } from './selectors';
 
 export type PlacedLabelsProps = {
   /** For every label. Default: a label with a background is on its edge, and any other beside it. */
-  preferences?: Omit<Preferences, 'rotate' | 'hide' | 'rewrap' | 'leader'>;
+  preferences?: Omit<Preferences, 'rotate' | 'bend' | 'hide' | 'rewrap' | 'leader'>;
   /** Default `'balanced'`. */
   effort?: Effort;
   /** Dragging a label pins it, and a double click frees it. Default true. */

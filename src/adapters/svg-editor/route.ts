@@ -3,7 +3,7 @@ import { getBounds } from '../../geometry/oriented-rect';
 import { Path } from '../../geometry/path';
 import { clamp, norm } from '../../geometry/scalar';
 import type { OrientedRect, Point, Rect } from '../../geometry/types';
-import { centreOf } from '../figures';
+import { centreOf, turnedAbout } from '../figures';
 import { pointAtRoutePosition, routePositionOf } from '../route-position';
 import { rounded } from '../write-back';
 import type { EdgeView, FullPosition, Position } from './types';
@@ -116,7 +116,7 @@ function turnOf(tangent: Path, { angle = 0, keepGradient, ensureLegibility }: Fu
   return ensureLegibility ? turn - Math.PI * Math.floor(turn / Math.PI + 0.5) : turn;
 }
 
-function turned({ x, y }: Point, angle: number): Point {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return { x: x * cos - y * sin, y: x * sin + y * cos };
+/** Turns a point about the label's origin. */
+function turned(point: Point, angle: number): Point {
+  return turnedAbout({ x: 0, y: 0 }, angle, point);
 }

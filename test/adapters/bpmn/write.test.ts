@@ -18,6 +18,14 @@ test('a label with no bounds gets them, as large as its text, on a line of its o
   expect(moved(withLabel().replaceAll('\n', '\r\n'))).toBe(withLabel([101, 72.5, 18, 14]).replaceAll('\n', '\r\n'));
 });
 
+test('a label that the user has pinned in bpmn-js stays, even on its flow', () => {
+  const struck = withLabel([90, 93, 20, 14]);
+  const pinned = struck.replace('<bpmndi:BPMNLabel', '$& xmlns:e="urn:edgelabel" e:pinned="true"');
+  expect(placeBpmnLabels(struck)).not.toBe(struck);
+  expect(placeBpmnLabels(pinned, { previous: { labels: [] } })).toBe(pinned);
+  expect(fromBpmn(pinned).scene.obstacles.map(({ text }) => text)).toEqual(['yes']);
+});
+
 test('an empty BPMNLabel is filled', () => {
   const text = withLabel().replace('</bpmndi:BPMNEdge>', '<bpmndi:BPMNLabel id="l"/>$&');
   expect(moved(text)).toBe(

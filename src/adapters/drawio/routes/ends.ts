@@ -4,9 +4,9 @@ import { growRect } from '../../../geometry/extent';
 import { sidesOf } from '../../../geometry/outline';
 import { clamp } from '../../../geometry/scalar';
 import type { Point, Rect } from '../../../geometry/types';
-import { boundsOf, centreOf, rectAbout } from '../../figures';
+import { boundsOf, centreOf, rectAbout, turnedAbout } from '../../figures';
 import type { Cell, End } from '../cells';
-import { directed, flipped, perimeterCorners, quarterTurnsOf, turnedAbout } from '../outlines';
+import { directed, flipped, perimeterCorners, quarterTurnsOf } from '../outlines';
 import type { Style } from '../style';
 
 /** What an edge is connected to. If that is another edge, `box` holds its route and `middle` is halfway along it. */

@@ -3,6 +3,7 @@ import { appendQuadratic } from '../../../geometry/path-data';
 import type { Point } from '../../../geometry/types';
 import { LIMITS } from '../../../scene/limits';
 import type { ArrowheadSize, SceneEdge } from '../../../scene/types';
+import { arrowsOf } from '../../branches';
 import { strokeFields } from '../../figures';
 import { ENDS, type End } from '../cells';
 import type { Style } from '../style';
@@ -54,7 +55,7 @@ export function looksOf(style: Style): Pick<SceneEdge, 'arrows' | 'arrowheads' |
     const side = marker.size + 2 * marker.stroke;
     return { length: /^ER.*(To|mand)/.test(marker.name) ? 2 * side : side, width: side };
   });
-  const arrows = source ? (target ? 'both' : 'source') : target ? 'target' : 'none';
+  const arrows = arrowsOf({ startArrow: !!source, endArrow: !!target });
   return { arrows, ...strokeFields(style.number('strokeWidth', 1, 0) + bandWidth, source, target) };
 }
 
