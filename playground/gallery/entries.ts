@@ -1,5 +1,4 @@
 import type { Scene } from 'edgelabel';
-import library from '../../examples/library.scene.json';
 import order from '../../examples/order.scene.json';
 import pipeline from '../../examples/pipeline.scene.json';
 import printer from '../../examples/printer.gv';
@@ -23,11 +22,6 @@ export const GALLERY: Entry[] = [
     open: () => ({ name: 'pipeline', scene: pipeline as Scene }),
   },
   {
-    title: 'End labels',
-    about: 'Roles and multiplicities stay at their own end of the edge.',
-    open: () => ({ name: 'library', scene: library as Scene }),
-  },
-  {
     title: 'Map',
     about:
       'Labels of nodes: the capitals of 48 US states. Data: US Geological Survey and US Census Bureau, from vega-datasets.',
@@ -47,7 +41,7 @@ export const GALLERY: Entry[] = [
   {
     title: 'Large network',
     about:
-      'US airports and the distances to their neighbours. Fit shows all. Data: US FAA and BTS, from vega-datasets.',
+      'US airports and the distances to their neighbours. Fit shows all. Data: US FAA, BTS and Census Bureau, from vega-datasets.',
     open: () => ({ name: 'airports', ...airports, preferences: { leader: 'auto' } }),
   },
   {

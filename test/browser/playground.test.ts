@@ -30,7 +30,7 @@ describe('the first screen', () => {
   test('names the file that npm pack writes, and loads no large library', async () => {
     const play = await visit();
     const { name, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-    expect(await play.copy('#copy-install')).toBe(`npm install /path/to/clone/${name}-${version}.tgz`);
+    expect(await play.copy('#copy-install')).toBe(`npm install /path/to/${name}-${version}.tgz`);
     expect(play.requests.map((url) => basename(url)).filter((file) => file.endsWith('.js'))).toEqual(['main.js']);
   });
 
@@ -53,12 +53,11 @@ test('each entry of the gallery shows what it is there for, and gets better', as
     Graphviz: '#after image',
     Mermaid: '#after image',
   };
-  const numberIn = async (id: string) => Number((await play.page.textContent(id)).replace(',', '').split(' ')[0]);
-  const merit = async (pane: string) => (await numberIn(`#${pane}-score`)) - (await numberIn(`#${pane}-crossed`));
+  const legible = async (pane: string) => Number.parseInt((await play.score(pane)).replace(',', ''), 10);
   for (const title of await play.page.locator('#gallery button').allTextContents()) {
     await play.choose(title);
     expect(await play.page.textContent('#message'), title).toBe('');
-    expect(await merit('after'), title).toBeGreaterThan(await merit('before'));
+    expect(await legible('after'), title).toBeGreaterThan(await legible('before'));
     expect(await play.count(features[title] ?? '#after .edgelabel-label'), title).toBeGreaterThan(0);
   }
   expect(play.requests.filter((url) => !/^(file|data):/.test(url))).toEqual([]);
