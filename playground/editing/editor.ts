@@ -21,14 +21,16 @@ export type State = Draft & {
   home: PlacedLayout;
 };
 
+/** Follows the drags. `unshown` are the labels that it moved as it was made. */
+type Live = { layout: LiveLayout; unshown: LabelBox[] };
+
 /** One open diagram, with its edits. */
 export class Editor {
   state: State;
   readonly history: History<State>;
   readonly #first: State;
   readonly #before: Before;
-  /** Follows the drags. `unshown` are the labels that it moved as it was made. */
-  #live?: { layout: LiveLayout; unshown: LabelBox[] };
+  #live?: Live;
 
   constructor(readonly diagram: Diagram) {
     this.#before = new Before(diagram);
@@ -81,13 +83,8 @@ export class Editor {
     this.#update([...this.state.pins.keys()].filter((id) => !ids.includes(id)));
     // Their homes may be where they were pinned.
     const { layout, home } = this.state;
-    this.state = {
-      ...this.state,
-      home: withBoxes(
-        home,
-        boxesOf(layout).filter(({ id }) => ids.includes(id)),
-      ),
-    };
+    const released = boxesOf(layout).filter(({ id }) => ids.includes(id));
+    this.state = { ...this.state, home: withBoxes(home, released) };
     this.finish();
   }
 
@@ -132,7 +129,7 @@ export class Editor {
   }
 }
 
-function startLive(state: State): { layout: LiveLayout; unshown: LabelBox[] } {
+function startLive(state: State): Live {
   const { scene, settings, pins, layout: previous } = state;
   const layout = new LiveLayout(setUpScene(scene, state), { preferences: settings.preferences, previous });
   for (const id of pins.keys()) layout.pinLabel(id);

@@ -7,13 +7,16 @@ import type { Verdict } from './faults';
 /** Nodes of up to this many pixels are filled in, as their outlines alone would be faint. */
 const WIDEST_DOT = 10;
 
+/** With this share of legible labels, the count is green. */
+const GOOD_SHARE = 0.99;
+
 type Mark = { box: LabelBox; fault: string; element: Element };
 
 /** One of the two pictures, with its count of legible labels. */
 export class Pane {
   readonly canvas: SVGSVGElement;
   readonly world = svg('g', {});
-  /** For handles and guides, above all else. */
+  /** For pins, snap lines and candidates. */
   readonly overlay = svg('g', { class: 'overlay' });
   readonly #backdrop = svg('path', { class: 'backdrop' });
   readonly #drawn = svg('g', { class: 'drawn' });
@@ -37,10 +40,8 @@ export class Pane {
   draw(scene: Scene, layout: Layout, theme: 'light' | 'dark', backdrop = ''): void {
     this.#backdrop.setAttribute('d', backdrop);
     this.#drawing = new Drawing(this.#drawn, scene, layout, { theme });
-    this.canvas.classList.toggle(
-      'dots',
-      scene.nodes.every(({ width }) => width <= WIDEST_DOT),
-    );
+    const hasDots = scene.nodes.every(({ width }) => width <= WIDEST_DOT);
+    this.canvas.classList.toggle('dots', hasDots);
     this.#marks.clear();
     this.#marksLayer.replaceChildren();
   }
@@ -59,10 +60,10 @@ export class Pane {
   }
 
   #showScore({ labels, legible, crossed, faults }: Verdict): void {
-    this.#crossed.textContent = crossed > 0 ? `${crossed} crossed by a line` : '';
     this.#faults = faults;
+    this.#crossed.textContent = crossed > 0 ? `${crossed} crossed by a line` : '';
     this.#score.textContent = `${legible.toLocaleString('en')} of ${labels.toLocaleString('en')} legible`;
-    this.#score.dataset.grade = legible >= 0.99 * labels ? 'good' : 'bad';
+    this.#score.dataset.grade = legible >= GOOD_SHARE * labels ? 'good' : 'bad';
   }
 
   #markFaults(layout: Layout): void {
