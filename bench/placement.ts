@@ -18,16 +18,6 @@ console.log(`The first call took ${cold.toFixed(0)} ms, and the same call later 
 
 const folder = process.argv[2];
 const families = await readFamilies(folder);
-const results = await placeAll(families);
-for (const measure of ['legible', 'clean'] as const) {
-  const rows = [...families].map(([family, samples]) => [
-    family,
-    samples.length,
-    ...PLACER_NAMES.map((placer) => formatShare(shareOf(results, family, placer, measure))),
-  ]);
-  printTable(`Per cent of labels that are ${measure}, mean over scenes`, ['Family', 'Scenes', ...PLACER_NAMES], rows);
-}
-console.log(`\nThe chart and the gallery are in ${writeGallery(results, join(ROOT, 'bench/results'))}`);
 
 const scenesOf = (names: string[]) => names.flatMap((name) => families.get(name)?.map(({ scene }) => scene) ?? []);
 // Of a folder, the crowded families are timed apart and the others together.
@@ -47,3 +37,15 @@ for (const [group, scenes] of groups) {
   ]);
 }
 printTable('Time, as a multiple of the fastest peer', ['Scenes', ...Object.keys(PLACERS)], speeds);
+
+// After the race, so that checking and drawing leave nothing in the heap for it to collect.
+const results = await placeAll(families);
+for (const measure of ['legible', 'clean'] as const) {
+  const rows = [...families].map(([family, samples]) => [
+    family,
+    samples.length,
+    ...PLACER_NAMES.map((placer) => formatShare(shareOf(results, family, placer, measure))),
+  ]);
+  printTable(`Per cent of labels that are ${measure}, mean over scenes`, ['Family', 'Scenes', ...PLACER_NAMES], rows);
+}
+console.log(`\nThe chart and the gallery are in ${writeGallery(results, join(ROOT, 'bench/results'))}`);

@@ -8,8 +8,8 @@ import { type Settings, type Setup, setUpScene } from './settings';
 export type Draft = Setup & { scene: Scene; before: Layout };
 
 /** The first setting whose effect the tool's file could not hold. */
-export function unstorableSetting({ stores }: Origin, { preferences }: Settings): Storable | 'bend' | undefined {
-  return preferences.bend ? 'bend' : findUnstorable(stores, preferences);
+export function unstorableSetting({ stores }: Origin, { preferences }: Settings): Storable | undefined {
+  return findUnstorable(stores, preferences);
 }
 
 /** The diagram's origin, if the library's call for that tool can do all that the draft asks for. */

@@ -108,7 +108,9 @@ export class AlongEdge implements Track<EdgeLabel>, Ray {
   }
 
   isMisreadAt({ label }: Request<EdgeLabel>, gap: number): boolean {
-    if (this.#ownership.isOnTrunk(label, this.#place.along)) return true;
+    // Trunks are rare but on the buses of edges with bends, so only those are worth the look.
+    const mayHaveBus = label.owner.path.segments.length > 1 && !label.owner.isCurve;
+    if (mayHaveBus && this.#ownership.isOnTrunk(label, this.#place.along)) return true;
     const box = this.#station.shift(this.contact + this.perPixel * gap);
     return hasRivalByCentre(label.owner, box, this.#station, gap, this.space.world.index);
   }
