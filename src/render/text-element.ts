@@ -1,5 +1,6 @@
 // One line as a <text> element.
 import type { Look, MeasuredFont, PlacedLine } from '../measure/types';
+import { fontListFor } from './font-list';
 import { type Attributes, round, type SvgNode, svgNode } from './svg-node';
 
 export type TextSettings = {
@@ -51,7 +52,7 @@ const UNWRITTEN: Attributes = { 'font-weight': 'normal', 'font-style': 'normal',
 
 function fontAttributes({ fontFamily, fontSize, fontWeight, fontStyle, letterSpacing = 0 }: Look): Attributes {
   return {
-    'font-family': fontFamily,
+    'font-family': fontListFor(fontFamily),
     'font-size': fontSize,
     'font-weight': fontWeight,
     'font-style': fontStyle,

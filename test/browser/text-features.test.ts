@@ -142,6 +142,21 @@ describe('runs', () => {
 });
 
 test.each([
+  ['Times, serif', 'Liberation Serif'],
+  ['Times-Roman, serif', 'Liberation Serif'],
+  ['Times', 'Liberation Serif'],
+  ['Helvetica, sans-serif', 'Liberation Sans'],
+  ['ArialMT, sans-serif', 'Liberation Sans'],
+  ['"Courier", monospace', 'Liberation Mono'],
+])('rsvg, which does not fit text, paints %s with the widths of %s', async (asked, measured) => {
+  const inkIn = (fontFamily) => {
+    const input = renderLabel({ text: 'Hidden wiring diagram', style: { fontFamily, fontSize: 20 } });
+    return inkOf(execFileSync('rsvg-convert', { input }));
+  };
+  expect(farthest(await inkIn(asked), await inkIn(measured))).toBeLessThanOrEqual(2);
+});
+
+test.each([
   ['nothing', {}],
   ['its size', { fontSize: 11 }],
 ])("text that was measured under a page's CSS is painted so, if its style sets %s", async (_, style) => {
