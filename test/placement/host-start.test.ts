@@ -163,3 +163,13 @@ test('a label with no background is taken off its edge', () => {
     { cx: 100, cy: -9 },
   ]);
 });
+
+test('a label with no background leaves a column in which its edge cuts its letters', () => {
+  const tops = [0, 45, 90];
+  const bent = (y, i) => edge(`e${i}`, [0, y, 100, y, 120, y + 20], { height: 14 });
+  const scene = sceneOf(tops.map(bent), { preferences: { background: false } });
+  const labels = tops.map((y, i) => at(`e${i}`, 100, y + 15, { height: 14 }));
+  const onEdge = ({ labels }) => labels.map((label) => label.blemishes.includes('grazed'));
+  expect(onEdge(checkLayout(scene, { labels }))).toEqual([true, true, true]);
+  expect(onEdge(checkLayout(scene, placeLabels(scene, { previous: { labels } })))).toEqual([false, false, false]);
+});

@@ -39,7 +39,7 @@ export function assess(states: LabelState[], costs: Costs): void {
   );
   states.forEach((state, i) => {
     const isInPattern = inPattern.has(state);
-    const byPattern = isInPattern ? FLAW.MISREAD | FLAW.STRUCK | FLAW.DEFECTS : 0;
+    const byPattern = isInPattern ? FLAW.MISREAD | FLAW.DEFECTS : 0;
     const toMend = flaws[i] & ~byPattern;
     const kept = state.freedom as Kept;
     const range = rangeFor(toMend, state.label, seats[i].gap);
