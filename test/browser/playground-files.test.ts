@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { LEAVE_REQUEST } from '../adapters/bpmn/samples';
+import { BLOCKED_PICTURE, compressed, file, SHOP } from '../adapters/drawio/samples';
 import { byClass, parseSvg, sceneWith, textsOf } from '../render/svg-tree';
 import { ROOT } from '../support/doc-examples';
 import { buildPlayground, minus, near, type Playground, plus } from './playground-page';
@@ -41,6 +43,27 @@ describe('saving', () => {
       expect(Math.hypot(miss.x, miss.y), name).toBeLessThan(1.5);
       expect(await labelTexts(play), name).toEqual(['café']);
     }
+  });
+
+  test.each([
+    ['compressed pages of draw.io, whose routes are not stored', file(compressed(SHOP), SHOP), 16],
+    ['a .drawio.svg', BLOCKED_PICTURE, 1],
+    ['BPMN', LEAVE_REQUEST, 9],
+  ])('%s: every label comes back where it was placed', async (_, text, count) => {
+    const play = await visit();
+    const places = async (pane: string) => {
+      const origin = await centerOf(first(play, 'node', pane));
+      const labels = await play.page.locator(`#${pane} .edgelabel-label`).all();
+      return Promise.all(labels.map(async (label) => minus(await centerOf(label), origin)));
+    };
+    expect(await play.open(text)).toBe('');
+    await drag(play.page, await centerOf(first(play, 'label')), { x: 25, y: 12 }, { steps: 1 });
+    const placed = await places('after');
+    expect(placed).toHaveLength(count);
+    expect(placed).not.toEqual((await places('before')).map(near));
+    expect(await play.open(await play.save('upload.txt'))).toBe('');
+    const misses = (await places('before')).map((place, i) => Math.hypot(place.x - placed[i].x, place.y - placed[i].y));
+    expect(Math.max(...misses)).toBeLessThan(1.5);
   });
 
   test('a scene keeps its pins, and a picture has no marks', async () => {
