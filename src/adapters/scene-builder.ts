@@ -93,24 +93,31 @@ export class SceneBuilder<Slot> {
 
   /** `centre` is where the host put the label, if it did. Returns the label's id. */
   addLabel(edge: RoutedEdge, label: SceneLabel & Size, slot: Slot, centre: Point | undefined): string {
-    const added = { ...label, id: this.ids.labels.take(label.id, 'labels') };
-    const { id, width, height } = added;
+    const added = this.register(label, slot, centre, this.boxes);
     edge.labels ??= [];
     edge.labels.push(added);
     this.labels.push(added);
-    this.slots.set(id, slot);
-    if (centre) this.boxes.push({ id, cx: centre.x, cy: centre.y, width, height, angle: 0 });
-    return id;
+    return added.id;
   }
 
   /** As `addLabel`, for a label that stands outside its node. */
   addNodeLabel(label: SceneNodeLabel & Size, slot: Slot, centre: Point | undefined): string {
-    const added = { ...label, id: this.ids.labels.take(label.id, 'labels') };
-    const { id, width, height } = added;
+    const added = this.register(label, slot, centre, this.nodeLabelBoxes);
     this.nodeLabels.push(added);
+    return added.id;
+  }
+
+  /** Notes the label's slot and the host's box for it, and returns a copy whose id is unique. */
+  private register<L extends Size & { id: string }>(
+    label: L,
+    slot: Slot,
+    centre: Point | undefined,
+    boxes: LabelBox[],
+  ): L {
+    const id = this.ids.labels.take(label.id, 'labels');
     this.slots.set(id, slot);
-    if (centre) this.nodeLabelBoxes.push({ id, cx: centre.x, cy: centre.y, width, height, angle: 0 });
-    return id;
+    if (centre) boxes.push({ id, cx: centre.x, cy: centre.y, width: label.width, height: label.height, angle: 0 });
+    return { ...label, id };
   }
 
   /** The polyline through `points`, or if `curved` along the cubic spline that has these 3n + 1 control points. */
